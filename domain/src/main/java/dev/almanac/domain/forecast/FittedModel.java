@@ -1,0 +1,20 @@
+package dev.almanac.domain.forecast;
+
+import dev.almanac.domain.calendar.DemandCalendar;
+
+/** What a method has learnt about one series: a small, immutable state that needs no history to go on. */
+public interface FittedModel {
+    /** The name of the method that really made this model. */
+    String method();
+
+    /** The first period that the model has not seen. */
+    int nextPeriod();
+
+    /** The model after {@link #nextPeriod()} had this demand, which may be unknown. No parameter is searched anew. */
+    FittedModel update(double demand, DemandCalendar calendar);
+
+    /** The coming {@code horizon} periods, which the calendar must hold. */
+    Forecast forecast(int horizon, DemandCalendar calendar);
+
+    ModelSummary summary(DemandCalendar calendar);
+}

@@ -1,0 +1,33 @@
+package dev.almanac.domain.forecast;
+
+import dev.almanac.domain.calendar.DemandCalendar;
+import dev.almanac.domain.series.DemandHistory;
+import java.util.Optional;
+
+/** A way to forecast, with its settings chosen. It is immutable, so all threads can share one. */
+public interface ForecastMethod {
+    /** The name that users know it by. */
+    String name();
+
+    /**
+     * Why the method cannot take this history, if it cannot. The text follows a series' name: "has 60 weeks of history,
+     * but winters needs 104".
+     */
+    Optional<String> objectionTo(DemandHistory history, DemandCalendar calendar);
+
+    /** Fits a history to which there is no objection, and tells the log what the chosen model made of each period. */
+    FittedModel fit(DemandHistory history, DemandCalendar calendar, FitLog log);
+
+    default FittedModel fit(DemandHistory history, DemandCalendar calendar) {
+        return fit(history, calendar, FitLog.NONE);
+    }
+
+    /** The objection to a history with fewer than {@code needed} known periods. */
+    default Optional<String> objectionIfShorter(int needed, DemandHistory history, DemandCalendar calendar) {
+        long known = history.known().limit(needed).count();
+        return known >= needed
+                ? Optional.empty()
+                : Optional.of("has " + calendar.axis().grain().count(known) + " of history, but " + name() + " needs "
+                        + needed);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.almanac.domain.forecaster;
+
+import dev.almanac.domain.calendar.DemandCalendar;
+import dev.almanac.domain.forecast.FittedModel;
+import dev.almanac.domain.forecast.ForecastMethod;
+import dev.almanac.domain.forecast.Settings;
+import dev.almanac.domain.forecast.yardstick.MovingAverage;
+import dev.almanac.domain.series.DemandHistory;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a method on any history. What the method cannot take, or fails on, gets a moving average under that name. */
+public final class Forecaster {
+    private static final ForecastMethod FALLBACK = MovingAverage.TYPE.create(Settings.NONE);
+
+    private final String name;
+    private final ForecastMethod method;
+
+    /** The name is the one that the user asked for, which for {@code auto} is not the method's own. */
+    public Forecaster(String name, ForecastMethod method) {
+        this.name = name;
+        this.method = method;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Fits the history and forecasts the {@code horizon} periods after it. */
+    public SeriesForecast forecast(DemandHistory history, DemandCalendar calendar, int horizon) {
+        String objection;
+        try {
+            objection = method.objectionTo(history, calendar).orElse(null);
+            if (objection == null) {
+                return forecast(method, history, calendar, horizon, null);
+            }
+        } catch (RuntimeException failure) {
+            // One series among thousands must not stop the rest, whatever went wrong in its arithmetic.
+            objection = "could not be fitted by " + method.name() + " (" + failure.getMessage() + ")";
+        }
+        return forecast(FALLBACK, history, calendar, horizon, objection);
+    }
+
+    /**
+     * Moves an earlier forecast's model forward to the end of the history, with its parameters as they are. A series
+     * that had fallen back is fitted afresh, since the method may take it by now.
+     */
+    public SeriesForecast advance(SeriesForecast earlier, DemandHistory history, DemandCalendar calendar, int horizon) {
+        if (earlier.objection() != null) {
+            return forecast(history, calendar, horizon);
+        }
+        try {
+            FittedModel model = earlier.model();
+            while (model.nextPeriod() < history.endPeriod()) {
+                model = model.update(history.at(model.nextPeriod()), calendar);
+            }
+            return new SeriesForecast(model, model.forecast(horizon, calendar), null);
+        } catch (ArithmeticException diverged) {
+            return forecast(history, calendar, horizon);
+        }
+    }
+
+    private static SeriesForecast forecast(
+            ForecastMethod method,
+            DemandHistory history,
+            DemandCalendar calendar,
+            int horizon,
+            @Nullable String objection) {
+        FittedModel model = SoldInLots.of(method.fit(history, calendar), history);
+        return new SeriesForecast(model, model.forecast(horizon, calendar), objection);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.almanac.domain.forecaster;
+
+import dev.almanac.domain.forecast.MethodType;
+import dev.almanac.domain.forecast.Setting;
+import dev.almanac.domain.forecast.Settings;
+import dev.almanac.domain.forecast.dtmc.Dtmc;
+import dev.almanac.domain.forecast.yardstick.MovingAverage;
+import dev.almanac.domain.input.BadInputException;
+import dev.almanac.domain.input.Spelling;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The methods that users can pick. */
+public final class MethodCatalog {
+    /** The method that runs when none is named. */
+    public static final String AUTO = "auto";
+
+    public static final MethodCatalog STANDARD = new MethodCatalog(List.of(
+            new MethodType(AUTO, "The default; runs dtmc", Dtmc.TYPE.settings(), Dtmc.TYPE.factory()),
+            Dtmc.TYPE,
+            MovingAverage.TYPE));
+
+    private final Map<String, MethodType> types = new LinkedHashMap<>();
+
+    public MethodCatalog(List<MethodType> types) {
+        types.forEach(type -> this.types.put(type.name(), type));
+    }
+
+    public List<MethodType> types() {
+        return List.copyOf(types.values());
+    }
+
+    /**
+     * A forecaster for each name. A setting goes to each of these methods that has it.
+     *
+     * @throws BadInputException for an unknown name, a setting that none of them has, or a value out of range
+     */
+    public List<Forecaster> forecasters(List<String> names, Settings settings) {
+        List<MethodType> chosen = names.stream().map(this::named).distinct().toList();
+        List<String> valid = chosen.stream()
+                .flatMap(type -> type.settings().stream())
+                .map(Setting::name)
+                .distinct()
+                .toList();
+        for (String name : settings.given().keySet()) {
+            if (!valid.contains(name)) {
+                String methods = chosen.stream().map(MethodType::name).collect(Collectors.joining(" or "));
+                throw new BadInputException(
+                        BadInputException.quote(name) + " is not a setting of " + methods + ".",
+                        valid.isEmpty() ? "Leave it out: there are no settings." : Spelling.chooseFrom(name, valid));
+            }
+        }
+        return chosen.stream()
+                .map(type -> new Forecaster(type.name(), type.create(settings)))
+                .toList();
+    }
+
+    public Forecaster forecaster(String name, Settings settings) {
+        return forecasters(List.of(name), settings).get(0);
+    }
+
+    public MethodType named(String name) {
+        MethodType type = types.get(name.strip().toLowerCase(Locale.ROOT));
+        if (type == null) {
+            throw new BadInputException(
+                    BadInputException.quote(name) + " is not a method.", Spelling.chooseFrom(name, types.keySet()));
+        }
+        return type;
+    }
+}

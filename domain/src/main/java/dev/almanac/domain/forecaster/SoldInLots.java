@@ -1,0 +1,67 @@
+package dev.almanac.domain.forecaster;
+
+import dev.almanac.domain.calendar.DemandCalendar;
+import dev.almanac.domain.forecast.FittedModel;
+import dev.almanac.domain.forecast.Forecast;
+import dev.almanac.domain.forecast.ModelSummary;
+import dev.almanac.domain.series.DemandHistory;
+import org.apache.commons.math3.util.ArithmeticUtils;
+
+/**
+ * Keeps any model's quantiles on the amounts that the item really sells in: whole units, or cases of twelve.
+ *
+ * @param lot the greatest common divisor of all sales: 0 before the first, {@link #BY_MEASURE} after a fraction
+ * @param sales how many periods had sales
+ */
+record SoldInLots(FittedModel model, long lot, int sales) implements FittedModel {
+    private static final long BY_MEASURE = -1;
+
+    /** Fewer sales than this share a divisor too easily by chance. */
+    private static final int SALES_TO_TRUST_A_LOT = 10;
+
+    static SoldInLots of(FittedModel model, DemandHistory history) {
+        long lot = 0;
+        int sales = 0;
+        for (int period = history.firstPeriod(); period < history.endPeriod(); period++) {
+            lot = lotAfter(lot, history.at(period));
+            sales += history.at(period) > 0 ? 1 : 0;
+        }
+        return new SoldInLots(model, lot, sales);
+    }
+
+    private static long lotAfter(long lot, double demand) {
+        if (lot == BY_MEASURE || !(demand > 0)) {
+            return lot;
+        }
+        if (demand != Math.rint(demand)) {
+            return BY_MEASURE;
+        }
+        return lot == 1 ? 1 : ArithmeticUtils.gcd(lot, (long) demand);
+    }
+
+    @Override
+    public String method() {
+        return model.method();
+    }
+
+    @Override
+    public int nextPeriod() {
+        return model.nextPeriod();
+    }
+
+    @Override
+    public FittedModel update(double demand, DemandCalendar calendar) {
+        return new SoldInLots(model.update(demand, calendar), lotAfter(lot, demand), sales + (demand > 0 ? 1 : 0));
+    }
+
+    @Override
+    public Forecast forecast(int horizon, DemandCalendar calendar) {
+        Forecast forecast = model.forecast(horizon, calendar);
+        return lot <= 0 ? forecast : forecast.inMultiplesOf(sales < SALES_TO_TRUST_A_LOT ? 1 : (double) lot);
+    }
+
+    @Override
+    public ModelSummary summary(DemandCalendar calendar) {
+        return model.summary(calendar);
+    }
+}

@@ -1,0 +1,4 @@
+package dev.almanac.domain.series;
+
+/** A named history. */
+public record Series(SeriesKey key, DemandHistory history) {}
