@@ -12,6 +12,10 @@
 
   <modules>
     <module>domain</module>
+    <module>application</module>
+    <module>adapters-files</module>
+    <module>adapters-rest</module>
+    <module>bootstrap</module>
   </modules>
 
   <properties>
@@ -39,6 +43,26 @@
         <version>${quarkus.version}</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>dev.almanac</groupId>
+        <artifactId>almanac-domain</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.almanac</groupId>
+        <artifactId>almanac-application</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.almanac</groupId>
+        <artifactId>almanac-adapters-files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.almanac</groupId>
+        <artifactId>almanac-adapters-rest</artifactId>
+        <version>${project.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -6,11 +6,14 @@ import dev.almanac.domain.forecast.ForecastMethod;
 import dev.almanac.domain.forecast.Settings;
 import dev.almanac.domain.forecast.yardstick.MovingAverage;
 import dev.almanac.domain.series.DemandHistory;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a method on any history. What the method cannot take, or fails on, gets a moving average under that name. */
 public final class Forecaster {
     private static final ForecastMethod FALLBACK = MovingAverage.TYPE.create(Settings.NONE);
+
+    public static final String FALLBACK_NAME = FALLBACK.name();
 
     private final String name;
     private final ForecastMethod method;
@@ -23,6 +26,11 @@ public final class Forecaster {
 
     public String name() {
         return name;
+    }
+
+    /** Why this history would fall back, if that is plain before any fitting. */
+    public Optional<String> objectionTo(DemandHistory history, DemandCalendar calendar) {
+        return method.objectionTo(history, calendar);
     }
 
     /** Fits the history and forecasts the {@code horizon} periods after it. */

@@ -1,0 +1,112 @@
+package dev.almanac.application.forecasting;
+
+import dev.almanac.application.table.Notes;
+import dev.almanac.application.table.RowSink;
+import dev.almanac.application.table.Table;
+import dev.almanac.domain.accuracy.ErrorTally;
+import dev.almanac.domain.calendar.DemandCalendar;
+import dev.almanac.domain.forecaster.Forecaster;
+import dev.almanac.domain.series.DemandPanel;
+import dev.almanac.domain.series.Series;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Use case: score methods by forecasting the past from what was known before it.
+ *
+ * @param refit whether to fit anew at each origin, or to fit once and then only update
+ * @param bySeries whether to report each series apart
+ */
+public record Backtesting(
+        List<Forecaster> forecasters,
+        int horizon,
+        Origins origins,
+        boolean refit,
+        Quantiles quantiles,
+        boolean bySeries) {
+    private static final List<String> SCORE_COLUMNS =
+            List.of("method", "forecasts", "rmse", "mad", "mape", "wape", "rmsse", "bias", "pinball", "coverage");
+    private static final List<String> FORECAST_COLUMNS =
+            List.of("origin", "date", "method", "forecast", "actual", "requested");
+
+    public Backtesting {
+        forecasters = List.copyOf(forecasters);
+        Horizons.requireValid(horizon);
+    }
+
+    /** Writes a row of measures for each method to {@code scores}, and every single forecast to {@code forecasts}. */
+    public void run(Study study, RowSink scores, @Nullable RowSink forecasts) {
+        DemandPanel panel = study.panel();
+        List<Integer> starts = origins.windowStarts(panel, horizon);
+        DemandCalendar calendar = study.calendar(0);
+        List<Series> atLastOrigin = panel.series().stream()
+                .map(series -> new Series(series.key(), series.history().before(starts.get(starts.size() - 1))))
+                .filter(series -> !series.history().isEmpty())
+                .toList();
+        forecasters.forEach(forecaster -> Fallbacks.requireAnyTaken(forecaster, atLastOrigin, calendar));
+        scores.header(Table.columns(bySeries ? panel.keyColumns() : List.of(), SCORE_COLUMNS));
+        if (forecasts != null) {
+            forecasts.header(Table.columns(panel.keyColumns(), FORECAST_COLUMNS));
+        }
+        forecasters.forEach(forecaster -> score(forecaster, study, starts, calendar, scores, forecasts));
+        scores.finish();
+        if (forecasts != null) {
+            forecasts.finish();
+        }
+        int unscored = panel.series().size() - atLastOrigin.size();
+        if (unscored > 0) {
+            study.notes()
+                    .add("Not scored: " + Notes.count(unscored, "series") + " without a sale before the last origin.");
+        }
+    }
+
+    private void score(
+            Forecaster forecaster,
+            Study study,
+            List<Integer> starts,
+            DemandCalendar calendar,
+            RowSink scores,
+            @Nullable RowSink forecasts) {
+        double[] probabilities = quantiles.toArray();
+        ErrorTally total = new ErrorTally(probabilities);
+        Fallbacks fallbacks = new Fallbacks(forecaster);
+        study.workers()
+                .inOrder(
+                        study.panel().series(),
+                        series -> Map.entry(
+                                series.key(),
+                                new SeriesBacktest(series, probabilities)
+                                        .run(forecaster, starts, horizon, refit, calendar)),
+                        done -> {
+                            SeriesBacktest backtest = done.getValue();
+                            total.add(backtest.errors());
+                            fallbacks.count(done.getKey(), backtest.objection());
+                            if (bySeries) {
+                                write(forecaster, backtest.errors(), scores.key(done.getKey()));
+                            }
+                            if (forecasts != null) {
+                                backtest.writeForecasts(forecaster.name(), forecasts, calendar.axis());
+                            }
+                        });
+        if (!bySeries) {
+            write(forecaster, total, scores);
+        }
+        fallbacks.report(study.notes());
+    }
+
+    private static void write(Forecaster forecaster, ErrorTally errors, RowSink row) {
+        row.text(forecaster.name())
+                .decimal(BigDecimal.valueOf(errors.forecasts()))
+                .number(errors.rmse())
+                .number(errors.mad())
+                .number(errors.mape())
+                .number(errors.wape())
+                .number(errors.rmsse())
+                .number(errors.bias())
+                .number(errors.pinball())
+                .number(errors.coverage())
+                .endRow();
+    }
+}

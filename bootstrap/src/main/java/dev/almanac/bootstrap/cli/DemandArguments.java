@@ -1,0 +1,97 @@
+package dev.almanac.bootstrap.cli;
+
+import dev.almanac.adapters.files.holidays.JollydayHolidays;
+import dev.almanac.application.demand.DemandImport;
+import dev.almanac.application.demand.DemandOptions;
+import dev.almanac.application.forecasting.Study;
+import dev.almanac.application.forecasting.Workers;
+import dev.almanac.domain.calendar.Grain;
+import dev.almanac.domain.calendar.Region;
+import dev.almanac.domain.calendar.Workdays;
+import dev.almanac.domain.forecast.Settings;
+import dev.almanac.domain.forecaster.Forecaster;
+import dev.almanac.domain.forecaster.MethodCatalog;
+import dev.almanac.domain.series.DemandPanel;
+import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The demand file, and the options of every command that reads one. */
+final class DemandArguments {
+    @Parameters(paramLabel = "DEMAND", description = "CSV of sales, plain or gzipped: key columns, date, quantity.")
+    private Path file;
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            defaultValue = MethodCatalog.AUTO,
+            description = "The forecast method (default: auto).")
+    private String method;
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A setting of the method; may be repeated.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(
+            names = "--calendar",
+            paramLabel = "CODE",
+            description = "Whose public holidays apply: DE, US, GB, AU-NSW, ...")
+    private @Nullable Region region;
+
+    @Option(
+            names = "--period",
+            paramLabel = "PERIOD",
+            description = "day, week, month or quarter (default: read from the dates).")
+    private @Nullable Grain period;
+
+    @Option(
+            names = "--workdays",
+            paramLabel = "DAYS",
+            description = "The weekdays with demand, such as mon-fri (default: all).")
+    private Workdays workdays = Workdays.EVERY_DAY;
+
+    @Option(
+            names = "--week-start",
+            paramLabel = "DAY",
+            description = "First day of the weeks that days are summed into (default: mon).")
+    private @Nullable DayOfWeek weekStart;
+
+    @Option(names = "--week-ending", description = "A weekly date names its week's last day, not its first.")
+    private boolean weekEnding;
+
+    @Option(names = "--date-column", paramLabel = "NAME", description = "The column of dates (default: date).")
+    private @Nullable String dateColumn;
+
+    @Option(names = "--quantity-column", paramLabel = "NAME", description = "The column of demand (default: quantity).")
+    private @Nullable String quantityColumn;
+
+    @Option(
+            names = "--keys",
+            paramLabel = "NAME",
+            split = ",",
+            description = "The columns that name a series (default: all others).")
+    private List<String> keyColumns = new ArrayList<>();
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads to work on (default: one for each core).")
+    private int threads = Workers.onAllCores().threads();
+
+    Forecaster forecaster() {
+        return MethodCatalog.STANDARD.forecaster(method, Settings.parse(settings));
+    }
+
+    /** For a command that takes several methods, with commas between them. */
+    List<Forecaster> forecasters() {
+        return MethodCatalog.STANDARD.forecasters(List.of(method.split(",", -1)), Settings.parse(settings));
+    }
+
+    Study read(Terminal terminal) {
+        Workers workers = new Workers(threads);
+        DemandOptions options =
+                new DemandOptions(dateColumn, quantityColumn, keyColumns, period, workdays, weekStart, weekEnding);
+        DemandPanel panel = terminal.read(file, rows -> DemandImport.read(rows, options, terminal));
+        return new Study(panel, region, new JollydayHolidays(), workers, terminal);
+    }
+}

@@ -1,0 +1,92 @@
+package dev.almanac.bootstrap.cli;
+
+import dev.almanac.adapters.files.csv.Csv;
+import dev.almanac.adapters.files.disk.InputFile;
+import dev.almanac.adapters.files.disk.OutputFile;
+import dev.almanac.application.table.CsvFormat;
+import dev.almanac.application.table.Notes;
+import dev.almanac.application.table.RowSink;
+import dev.almanac.application.table.RowSource;
+import dev.almanac.domain.input.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files and streams of one command. Output files and notes are held back until it has succeeded, so a failure
+ * leaves one message and no half-written file.
+ */
+final class Terminal implements Notes, AutoCloseable {
+    private final OutputStream standardOutput;
+    private final CsvFormat csv = new Csv();
+    private final List<String> notes = new ArrayList<>();
+    private final List<OutputFile> outputs = new ArrayList<>();
+    private final Set<Path> paths = new HashSet<>();
+
+    Terminal(OutputStream standardOutput) {
+        this.standardOutput = standardOutput;
+    }
+
+    @Override
+    public void add(String note) {
+        notes.add(note);
+    }
+
+    /** Reads a file's table with the given reader. */
+    <T> T read(Path path, Function<RowSource, T> reader) {
+        try (InputStream bytes = InputFile.open(path);
+                RowSource rows = csv.read(InputFile.nameOf(path), bytes)) {
+            paths.add(identity(path));
+            return reader.apply(rows);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** The bytes of a file, or of standard output if there is no path. */
+    OutputStream open(@Nullable Path path) {
+        if (path == null) {
+            return standardOutput;
+        }
+        if (!paths.add(identity(path))) {
+            throw new BadInputException("this command already reads or writes that file.", "Write to another one.")
+                    .at(InputFile.nameOf(path));
+        }
+        OutputFile file = OutputFile.create(path);
+        outputs.add(file);
+        return file.bytes();
+    }
+
+    RowSink table(@Nullable Path path, boolean exactText) {
+        return csv.write(open(path), exactText, this);
+    }
+
+    /** Puts the output files in place, and gives the notes. */
+    List<String> commit() {
+        outputs.forEach(OutputFile::commit);
+        return notes;
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (OutputFile output : outputs) {
+            output.close();
+        }
+    }
+
+    private static Path identity(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException notThereYet) {
+            return path.toAbsolutePath().normalize();
+        }
+    }
+}
