@@ -4,12 +4,15 @@ import dev.almanac.domain.calendar.TimeAxis;
 import dev.almanac.domain.distribution.DemandDistribution;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 
 /** Demand in each of the coming periods and over any run of them. */
 public final class Forecast {
     private final int firstPeriod;
+    private final double[] unliftedMeans;
     private final double[] means;
     private final Spread spread;
+    private final List<Lift> lifts;
 
     /**
      * Expected values below zero become zero.
@@ -17,14 +20,23 @@ public final class Forecast {
      * @throws ArithmeticException if one is not finite
      */
     public Forecast(int firstPeriod, double[] means, Spread spread) {
+        this(firstPeriod, means, spread, List.of());
+    }
+
+    private Forecast(int firstPeriod, double[] unliftedMeans, Spread spread, List<Lift> lifts) {
         this.firstPeriod = firstPeriod;
-        this.means = new double[means.length];
+        this.unliftedMeans = new double[unliftedMeans.length];
         this.spread = spread;
-        for (int step = 0; step < means.length; step++) {
-            if (!Double.isFinite(means[step])) {
-                throw new ArithmeticException("the forecast is " + means[step]);
+        this.lifts = List.copyOf(lifts);
+        for (int step = 0; step < unliftedMeans.length; step++) {
+            if (!Double.isFinite(unliftedMeans[step])) {
+                throw new ArithmeticException("the forecast is " + unliftedMeans[step]);
             }
-            this.means[step] = Math.max(0, means[step]);
+            this.unliftedMeans[step] = Math.max(0, unliftedMeans[step]);
+        }
+        this.means = lifts.isEmpty() ? this.unliftedMeans : this.unliftedMeans.clone();
+        for (Lift lift : lifts) {
+            means[lift.period() - firstPeriod] = Math.max(meanIn(lift.period()), lift.to());
         }
     }
 
@@ -62,8 +74,24 @@ public final class Forecast {
 
     /** The same forecast for an item that only sells in whole multiples of {@code unit}. */
     public Forecast inMultiplesOf(double unit) {
-        return new Forecast(firstPeriod, means, (mean, step, shares) -> spread.around(mean, step, shares)
-                .inMultiplesOf(unit));
+        Spread inLots =
+                (mean, step, shares) -> spread.around(mean, step, shares).inMultiplesOf(unit);
+        return new Forecast(firstPeriod, unliftedMeans, inLots, lifts);
+    }
+
+    /** What safety rules did to this forecast. Where several lift one period, the highest gives its mean. */
+    public List<Lift> lifts() {
+        return lifts;
+    }
+
+    /** The method's own forecast under these lifts, in place of any earlier ones. Quantiles move with the mean. */
+    public Forecast withLifts(List<Lift> lifts) {
+        return new Forecast(firstPeriod, unliftedMeans, spread, lifts);
+    }
+
+    /** The method's own forecast, for a caller that adds its own margin of safety. */
+    public Forecast withoutLifts() {
+        return withLifts(List.of());
     }
 
     private DemandDistribution total(int from, double[] shares) {

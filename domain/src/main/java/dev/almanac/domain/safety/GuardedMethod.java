@@ -1,0 +1,29 @@
+package dev.almanac.domain.safety;
+
+import dev.almanac.domain.calendar.DemandCalendar;
+import dev.almanac.domain.forecast.FitLog;
+import dev.almanac.domain.forecast.FittedModel;
+import dev.almanac.domain.forecast.ForecastMethod;
+import dev.almanac.domain.series.DemandHistory;
+import java.util.Optional;
+
+/** A method under safety rules. The log hears the method's own one-step forecasts, which is what it learnt from. */
+record GuardedMethod(ForecastMethod method, SafetyRules rules) implements ForecastMethod {
+    @Override
+    public String name() {
+        return method.name();
+    }
+
+    @Override
+    public Optional<String> objectionTo(DemandHistory history, DemandCalendar calendar) {
+        return method.objectionTo(history, calendar);
+    }
+
+    @Override
+    public FittedModel fit(DemandHistory history, DemandCalendar calendar, FitLog log) {
+        FittedModel model = method.fit(history, calendar, log);
+        return SafetyRules.applyOn(calendar.axis())
+                ? new GuardedModel(model, rules, RecentWeeks.of(history, calendar.axis(), rules.weeksRead()))
+                : model;
+    }
+}
