@@ -3,8 +3,17 @@ package dev.almanac.domain.forecaster;
 import dev.almanac.domain.forecast.MethodType;
 import dev.almanac.domain.forecast.Setting;
 import dev.almanac.domain.forecast.Settings;
+import dev.almanac.domain.forecast.arima.Arima;
+import dev.almanac.domain.forecast.damped.Damped;
+import dev.almanac.domain.forecast.damped.SpecialCases;
+import dev.almanac.domain.forecast.damped.Theta;
 import dev.almanac.domain.forecast.dtmc.Dtmc;
+import dev.almanac.domain.forecast.eventar.EventAr;
+import dev.almanac.domain.forecast.minvariance.MinVariance;
+import dev.almanac.domain.forecast.winters.Winters;
+import dev.almanac.domain.forecast.yardstick.Croston;
 import dev.almanac.domain.forecast.yardstick.MovingAverage;
+import dev.almanac.domain.forecast.yardstick.Naive;
 import dev.almanac.domain.input.BadInputException;
 import dev.almanac.domain.input.Spelling;
 import java.util.LinkedHashMap;
@@ -21,7 +30,20 @@ public final class MethodCatalog {
     public static final MethodCatalog STANDARD = new MethodCatalog(List.of(
             new MethodType(AUTO, "The default; runs dtmc", Dtmc.TYPE.settings(), Dtmc.TYPE.factory()),
             Dtmc.TYPE,
-            MovingAverage.TYPE));
+            Winters.TYPE,
+            Damped.TYPE,
+            MinVariance.TYPE,
+            EventAr.TYPE,
+            Naive.TYPE,
+            Naive.SEASONAL_TYPE,
+            MovingAverage.TYPE,
+            SpecialCases.SES,
+            SpecialCases.HOLT,
+            Theta.TYPE,
+            Croston.TYPE,
+            Croston.SBA_TYPE,
+            Croston.TSB_TYPE,
+            Arima.TYPE));
 
     private final Map<String, MethodType> types = new LinkedHashMap<>();
 
