@@ -12,7 +12,7 @@ final class DtmcFilter {
     static final double LOW_FACTOR = 0.2;
 
     /** How far an event may be thought to move demand, relative to the level. Noisier series learn events slower. */
-    private static final double EVENT_EFFECT = Double.parseDouble(System.getProperty("tau", "0.3"));
+    private static final double EVENT_EFFECT = 0.3;
 
     private static final double SALE_SMOOTHING = 0.1;
 
