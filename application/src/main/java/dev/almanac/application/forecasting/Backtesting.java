@@ -5,12 +5,12 @@ import dev.almanac.application.table.RowSink;
 import dev.almanac.application.table.Table;
 import dev.almanac.domain.accuracy.ErrorTally;
 import dev.almanac.domain.calendar.DemandCalendar;
+import dev.almanac.domain.calendar.TimeAxis;
 import dev.almanac.domain.forecaster.Forecaster;
 import dev.almanac.domain.series.DemandPanel;
 import dev.almanac.domain.series.Series;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +50,7 @@ public record Backtesting(
         if (forecasts != null) {
             forecasts.header(Table.columns(panel.keyColumns(), FORECAST_COLUMNS));
         }
-        forecasters.forEach(forecaster -> score(forecaster, study, starts, calendar, scores, forecasts));
+        forecasters.forEach(forecaster -> score(forecaster, study, starts, scores, forecasts));
         scores.finish();
         if (forecasts != null) {
             forecasts.finish();
@@ -63,33 +63,33 @@ public record Backtesting(
     }
 
     private void score(
-            Forecaster forecaster,
-            Study study,
-            List<Integer> starts,
-            DemandCalendar calendar,
-            RowSink scores,
-            @Nullable RowSink forecasts) {
+            Forecaster forecaster, Study study, List<Integer> starts, RowSink scores, @Nullable RowSink forecasts) {
+        TimeAxis axis = study.panel().axis();
         double[] probabilities = quantiles.toArray();
+        List<SeriesBacktest> backtests = study.panel().series().stream()
+                .map(series -> new SeriesBacktest(series, probabilities, forecasts != null))
+                .toList();
+        // What is learnt from all series together must not see past the origin either, so each fit has its own outlook.
+        for (List<Integer> served : refit ? starts.stream().map(List::of).toList() : List.of(starts)) {
+            Outlook outlook = study.before(served.get(0)).outlook(forecaster, served.size() * horizon);
+            study.workers()
+                    .forEach(
+                            backtests,
+                            backtest -> served.forEach(start -> backtest.score(outlook, axis, start, horizon, refit)));
+        }
+
         ErrorTally total = new ErrorTally(probabilities);
         Fallbacks fallbacks = new Fallbacks(forecaster);
-        study.workers()
-                .inOrder(
-                        study.panel().series(),
-                        series -> Map.entry(
-                                series.key(),
-                                new SeriesBacktest(series, probabilities)
-                                        .run(forecaster, starts, horizon, refit, calendar)),
-                        done -> {
-                            SeriesBacktest backtest = done.getValue();
-                            total.add(backtest.errors());
-                            fallbacks.count(done.getKey(), backtest.objection());
-                            if (bySeries) {
-                                write(forecaster, backtest.errors(), scores.key(done.getKey()));
-                            }
-                            if (forecasts != null) {
-                                backtest.writeForecasts(forecaster.name(), forecasts, calendar.axis());
-                            }
-                        });
+        for (SeriesBacktest backtest : backtests) {
+            total.add(backtest.errors());
+            fallbacks.count(backtest.key(), backtest.objection());
+            if (bySeries) {
+                write(forecaster, backtest.errors(), scores.key(backtest.key()));
+            }
+            if (forecasts != null) {
+                backtest.writeForecasts(forecaster.name(), forecasts, axis);
+            }
+        }
         if (!bySeries) {
             write(forecaster, total, scores);
         }

@@ -39,19 +39,19 @@ public record Forecasting(Forecaster forecaster, @Nullable Integer horizon, Quan
                         .toList());
         return table -> {
             table.header(columns);
-            write(study, calendar, periods, table);
+            write(study, periods, table);
         };
     }
 
-    private void write(Study study, DemandCalendar calendar, int periods, RowSink table) {
+    private void write(Study study, int periods, RowSink table) {
+        Outlook outlook = study.outlook(forecaster, periods);
         DemandPanel panel = study.panel();
         Fallbacks fallbacks = new Fallbacks(forecaster);
         double[] probabilities = quantiles.toArray();
         study.workers()
                 .inOrder(
                         panel.series(),
-                        series -> new Rows(
-                                series.key(), forecaster.forecast(series.history(), calendar, periods), probabilities),
+                        series -> new Rows(series.key(), outlook.forecast(series, periods), probabilities),
                         rows -> {
                             rows.writeTo(table, panel.axis());
                             fallbacks.count(rows.key, rows.result.objection());

@@ -2,54 +2,59 @@ package dev.almanac.application.forecasting;
 
 import dev.almanac.application.table.RowSink;
 import dev.almanac.domain.accuracy.ErrorTally;
-import dev.almanac.domain.calendar.DemandCalendar;
 import dev.almanac.domain.calendar.TimeAxis;
 import dev.almanac.domain.forecast.Forecast;
-import dev.almanac.domain.forecaster.Forecaster;
 import dev.almanac.domain.forecaster.SeriesForecast;
 import dev.almanac.domain.replenishment.Amounts;
 import dev.almanac.domain.series.DemandHistory;
 import dev.almanac.domain.series.Series;
+import dev.almanac.domain.series.SeriesKey;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One method's forecasts of one series from each origin, and their errors. */
 final class SeriesBacktest {
+
     private final Series series;
     private final ErrorTally errors;
+    private final boolean keepsForecasts;
     private final List<Window> windows = new ArrayList<>();
+    private @Nullable SeriesForecast latest;
     private @Nullable String objection;
 
     private record Window(String method, Forecast forecast) {}
 
-    SeriesBacktest(Series series, double[] probabilities) {
+    SeriesBacktest(Series series, double[] probabilities, boolean keepsForecasts) {
         this.series = series;
         this.errors = new ErrorTally(probabilities);
+        this.keepsForecasts = keepsForecasts;
     }
 
-    /** Windows that start before the series' first sale are passed over: nobody would have forecast it then. */
-    SeriesBacktest run(
-            Forecaster forecaster, List<Integer> windowStarts, int horizon, boolean refit, DemandCalendar calendar) {
+    /** A window that starts before the series' first sale is passed over: nobody would have forecast it then. */
+    void score(Outlook outlook, TimeAxis axis, int start, int horizon, boolean refit) {
         DemandHistory all = series.history();
-        SeriesForecast latest = null;
-        for (int start : windowStarts) {
-            DemandHistory past = all.before(start);
-            if (past.isEmpty()) {
-                continue;
-            }
-            int periods = Math.min(horizon, all.endPeriod() - start);
-            latest = refit || latest == null
-                    ? forecaster.forecast(past, calendar, periods)
-                    : forecaster.advance(latest, past, calendar, periods);
-            double scale = ErrorTally.naiveSquaredError(past, calendar.axis());
-            for (int period = start; period < start + periods; period++) {
-                errors.record(latest.forecast().in(period), all.at(period), scale);
-            }
-            windows.add(new Window(latest.model().method(), latest.forecast()));
-            objection = objection == null ? latest.objection() : objection;
+        Series past = new Series(series.key(), all.before(start));
+        if (past.history().isEmpty()) {
+            return;
         }
-        return this;
+        int periods = Math.min(horizon, all.endPeriod() - start);
+        SeriesForecast result =
+                latest == null ? outlook.forecast(past, periods) : outlook.advance(latest, past, periods);
+        latest = refit ? null : result;
+        objection = objection == null ? result.objection() : objection;
+
+        double scale = ErrorTally.naiveSquaredError(past.history(), axis);
+        for (int period = start; period < start + periods; period++) {
+            errors.record(result.forecast().in(period), all.at(period), scale);
+        }
+        if (keepsForecasts) {
+            windows.add(new Window(result.model().method(), result.forecast()));
+        }
+    }
+
+    SeriesKey key() {
+        return series.key();
     }
 
     ErrorTally errors() {

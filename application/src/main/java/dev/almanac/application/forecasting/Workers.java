@@ -52,6 +52,17 @@ public record Workers(int threads) {
         }
     }
 
+    /** Does the work on other threads, in any order. */
+    public <T> void forEach(List<T> items, Consumer<T> work) {
+        inOrder(
+                items,
+                item -> {
+                    work.accept(item);
+                    return item;
+                },
+                done -> {});
+    }
+
     private static <R> R resultOf(Future<R> task) {
         try {
             return task.get();

@@ -1,11 +1,11 @@
 package dev.almanac.application.planning;
 
 import dev.almanac.application.forecasting.Fallbacks;
+import dev.almanac.application.forecasting.Outlook;
 import dev.almanac.application.forecasting.Study;
 import dev.almanac.application.table.Notes;
 import dev.almanac.application.table.RowSink;
 import dev.almanac.application.table.Table;
-import dev.almanac.domain.calendar.DemandCalendar;
 import dev.almanac.domain.forecaster.Forecaster;
 import dev.almanac.domain.forecaster.SeriesForecast;
 import dev.almanac.domain.input.BadInputException;
@@ -41,21 +41,22 @@ public record Planning(Forecaster forecaster, @Nullable LocalDate asOf) {
         LocalDate today = today(panel);
         Map<SeriesKey, Series> histories =
                 panel.series().stream().collect(Collectors.toMap(Series::key, Function.identity()));
-        DemandCalendar calendar = study.calendar(stock.stream()
+        int longest = stock.stream()
                 .mapToInt(item -> horizon(item, today, panel))
                 .max()
-                .orElse(0));
+                .orElse(0);
         List<Series> stocked = stock.stream()
                 .map(item -> histories.get(item.key()))
                 .filter(Objects::nonNull)
                 .toList();
-        Fallbacks.requireAnyTaken(forecaster, stocked, calendar);
+        Fallbacks.requireAnyTaken(forecaster, stocked, study.calendar(longest));
         List<String> columns = Table.columns(panel.keyColumns(), COLUMNS);
         return table -> {
+            Outlook outlook = study.outlook(forecaster, longest);
             Fallbacks fallbacks = new Fallbacks(forecaster);
             table.header(columns);
             study.workers()
-                    .inOrder(stock, item -> plan(item, histories.get(item.key()), today, panel, calendar), planned -> {
+                    .inOrder(stock, item -> plan(item, histories.get(item.key()), today, panel, outlook), planned -> {
                         write(planned, table);
                         fallbacks.count(
                                 planned.proposal().item().key(),
@@ -92,12 +93,11 @@ public record Planning(Forecaster forecaster, @Nullable LocalDate asOf) {
         return Math.max(1, panel.axis().endPeriodBefore(today.plusDays(item.coverDays())) - panel.endPeriod());
     }
 
-    private Planned plan(
-            StockItem item, @Nullable Series series, LocalDate today, DemandPanel panel, DemandCalendar calendar) {
+    private Planned plan(StockItem item, @Nullable Series series, LocalDate today, DemandPanel panel, Outlook outlook) {
         if (series == null) {
             return new Planned(Proposal.withoutHistory(item), null);
         }
-        SeriesForecast result = forecaster.forecast(series.history(), calendar, horizon(item, today, panel));
+        SeriesForecast result = outlook.forecast(series, horizon(item, today, panel));
         return new Planned(
                 Proposal.of(item, result.forecast().totalOver(panel.axis(), today, today.plusDays(item.coverDays()))),
                 result);

@@ -14,6 +14,8 @@ public final class DemandCalendar {
     private final int endPeriod;
     private final List<Event> events;
     private final byte[][] attributesByClass;
+    private final Drivers drivers;
+    private final DemandCalendar shared;
     private final Map<EventScheme, EventTable> eventTables = new ConcurrentHashMap<>();
 
     /** A calendar of the periods from {@code firstPeriod} up to, but not including, {@code endPeriod}. */
@@ -27,12 +29,38 @@ public final class DemandCalendar {
         this.firstPeriod = firstPeriod;
         this.endPeriod = endPeriod;
         this.events = events.events();
+        this.drivers = Drivers.NONE;
+        this.shared = this;
         this.attributesByClass = new byte[AttributeClass.values().length][endPeriod - firstPeriod];
         for (AttributeClass kind : AttributeClass.values()) {
             for (int period = firstPeriod; period < endPeriod; period++) {
                 attributesByClass[kind.ordinal()][period - firstPeriod] = (byte) kind.attributeOf(axis, period);
             }
         }
+    }
+
+    private DemandCalendar(DemandCalendar shared, Drivers drivers) {
+        this.axis = shared.axis;
+        this.firstPeriod = shared.firstPeriod;
+        this.endPeriod = shared.endPeriod;
+        this.events = shared.events;
+        this.attributesByClass = shared.attributesByClass;
+        this.drivers = drivers;
+        this.shared = shared;
+    }
+
+    /** The same calendar for a series with these drivers. */
+    public DemandCalendar with(Drivers own) {
+        return own.ranges().isEmpty() ? shared : new DemandCalendar(shared, own);
+    }
+
+    /** The calendar without drivers: one object for all series that keep the same holidays. */
+    public DemandCalendar shared() {
+        return shared;
+    }
+
+    public Drivers drivers() {
+        return drivers;
     }
 
     public TimeAxis axis() {

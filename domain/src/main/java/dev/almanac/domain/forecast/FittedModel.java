@@ -17,4 +17,9 @@ public interface FittedModel {
     Forecast forecast(int horizon, DemandCalendar calendar);
 
     ModelSummary summary(DemandCalendar calendar);
+
+    /** The product of the model's calendar and driver factors in a past or coming period; 1 if it has none. */
+    default double factorIn(int period, DemandCalendar calendar) {
+        return 1;
+    }
 }

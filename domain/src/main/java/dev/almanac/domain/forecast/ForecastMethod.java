@@ -22,6 +22,16 @@ public interface ForecastMethod {
         return fit(history, calendar, FitLog.NONE);
     }
 
+    /** The method with what it has learnt from all series together. Most fit each series alone, and learn nothing. */
+    default ForecastMethod afterSeeing(Sweep series) {
+        return this;
+    }
+
+    /** The method as it is to fit this one series: with what the series' groups have taught it, say. */
+    default ForecastMethod forSeries(Subject series) {
+        return this;
+    }
+
     /** The objection to a history with fewer than {@code needed} known periods. */
     default Optional<String> objectionIfShorter(int needed, DemandHistory history, DemandCalendar calendar) {
         long known = history.known().limit(needed).count();

@@ -1,9 +1,12 @@
 package dev.almanac.domain.forecaster;
 
 import dev.almanac.domain.calendar.DemandCalendar;
+import dev.almanac.domain.forecast.FitLog;
 import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.ForecastMethod;
 import dev.almanac.domain.forecast.Settings;
+import dev.almanac.domain.forecast.Subject;
+import dev.almanac.domain.forecast.Sweep;
 import dev.almanac.domain.forecast.yardstick.MovingAverage;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.Optional;
@@ -33,28 +36,40 @@ public final class Forecaster {
         return method.objectionTo(history, calendar);
     }
 
-    /** Fits the history and forecasts the {@code horizon} periods after it. */
+    /** The forecaster with what its method learns from all series together. */
+    public Forecaster afterSeeing(Sweep series) {
+        return new Forecaster(name, method.afterSeeing(series));
+    }
+
+    /** Forecasts a series of which nothing else is known. */
     public SeriesForecast forecast(DemandHistory history, DemandCalendar calendar, int horizon) {
+        return forecast(Subject.alone(history, calendar), horizon, FitLog.NONE);
+    }
+
+    /** Fits the series' history and forecasts the {@code horizon} periods after it. */
+    public SeriesForecast forecast(Subject series, int horizon, FitLog log) {
         String objection;
         try {
-            objection = method.objectionTo(history, calendar).orElse(null);
+            objection = method.objectionTo(series.history(), series.calendar()).orElse(null);
             if (objection == null) {
-                return forecast(method, history, calendar, horizon, null);
+                return forecast(method.forSeries(series), series, horizon, log, null);
             }
         } catch (RuntimeException failure) {
             // One series among thousands must not stop the rest, whatever went wrong in its arithmetic.
             objection = "could not be fitted by " + method.name() + " (" + failure.getMessage() + ")";
         }
-        return forecast(FALLBACK, history, calendar, horizon, objection);
+        return forecast(FALLBACK, series, horizon, log, objection);
     }
 
     /**
      * Moves an earlier forecast's model forward to the end of the history, with its parameters as they are. A series
      * that had fallen back is fitted afresh, since the method may take it by now.
      */
-    public SeriesForecast advance(SeriesForecast earlier, DemandHistory history, DemandCalendar calendar, int horizon) {
+    public SeriesForecast advance(SeriesForecast earlier, Subject series, int horizon) {
+        DemandHistory history = series.history();
+        DemandCalendar calendar = series.calendar();
         if (earlier.objection() != null) {
-            return forecast(history, calendar, horizon);
+            return forecast(series, horizon, FitLog.NONE);
         }
         try {
             FittedModel model = earlier.model();
@@ -63,17 +78,13 @@ public final class Forecaster {
             }
             return new SeriesForecast(model, model.forecast(horizon, calendar), null);
         } catch (ArithmeticException diverged) {
-            return forecast(history, calendar, horizon);
+            return forecast(series, horizon, FitLog.NONE);
         }
     }
 
     private static SeriesForecast forecast(
-            ForecastMethod method,
-            DemandHistory history,
-            DemandCalendar calendar,
-            int horizon,
-            @Nullable String objection) {
-        FittedModel model = SoldInLots.of(method.fit(history, calendar), history);
-        return new SeriesForecast(model, model.forecast(horizon, calendar), objection);
+            ForecastMethod method, Subject series, int horizon, FitLog log, @Nullable String objection) {
+        FittedModel model = SoldInLots.of(method.fit(series.history(), series.calendar(), log), series.history());
+        return new SeriesForecast(model, model.forecast(horizon, series.calendar()), objection);
     }
 }

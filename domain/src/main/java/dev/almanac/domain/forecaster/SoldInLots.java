@@ -64,4 +64,9 @@ record SoldInLots(FittedModel model, long lot, int sales) implements FittedModel
     public ModelSummary summary(DemandCalendar calendar) {
         return model.summary(calendar);
     }
+
+    @Override
+    public double factorIn(int period, DemandCalendar calendar) {
+        return model.factorIn(period, calendar);
+    }
 }

@@ -2,8 +2,12 @@ package dev.almanac.domain.series;
 
 import dev.almanac.domain.calendar.TimeAxis;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Series that share an axis and end together, in key order.
@@ -29,5 +33,37 @@ public record DemandPanel(
     /** The period after the last whole one: the first to be forecast. */
     public int endPeriod() {
         return axis.periodOf(nextDay);
+    }
+
+    /** The panel as it stood before the period. */
+    public DemandPanel before(int period) {
+        return period >= endPeriod()
+                ? this
+                : new DemandPanel(
+                        keyColumns,
+                        axis,
+                        firstPeriod,
+                        axis.firstDayOf(period),
+                        series.stream()
+                                .map(one -> new Series(one.key(), one.history().before(period)))
+                                .toList());
+    }
+
+    public Optional<Series> find(SeriesKey key) {
+        int index = Collections.binarySearch(
+                series, new Series(key, DemandHistory.of(0)), Comparator.comparing(Series::key));
+        return index < 0 ? Optional.empty() : Optional.of(series.get(index));
+    }
+
+    /** The key of another item at the same place. The item is in the column of that name, or else in the first. */
+    public SeriesKey withItem(SeriesKey key, String item) {
+        List<String> values = new ArrayList<>(key.values());
+        values.set(
+                IntStream.range(0, values.size())
+                        .filter(part -> keyColumns.get(part).equalsIgnoreCase("item"))
+                        .findFirst()
+                        .orElse(0),
+                item);
+        return new SeriesKey(values);
     }
 }

@@ -1,0 +1,90 @@
+package dev.almanac.domain.calendar;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** The drivers of one series, past and planned. Where two ranges of one name overlap, the later in the list holds. */
+public record Drivers(List<Driver> ranges) {
+
+    public static final Drivers NONE = new Drivers(List.of());
+
+    public Drivers {
+        ranges = List.copyOf(ranges);
+    }
+
+    public boolean has(String name) {
+        return ranges.stream().anyMatch(range -> range.name().equals(name));
+    }
+
+    /** The names of all but price and closures, in alphabetical order. */
+    public List<String> lifts() {
+        return ranges.stream()
+                .map(Driver::name)
+                .filter(name -> !name.equals(Driver.PRICE) && !name.equals(Driver.CLOSED))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /**
+     * A driver's mean over the workdays of each period from {@code firstPeriod} up to, but not including, {@code
+     * endPeriod}. For closures that is the share of the period that is closed. Before its first range, a price is that
+     * of the first range.
+     */
+    public double[] values(String name, TimeAxis axis, int firstPeriod, int endPeriod) {
+        TimeAxis days = TimeAxis.days(axis.workdays());
+        int firstDay = days.periodOf(axis.firstDayOf(firstPeriod));
+        double[] daily = daily(name, days, firstDay, days.periodOf(axis.firstDayOf(endPeriod)));
+        if (axis.grain() == Grain.DAY) {
+            return daily;
+        }
+        double[] values = new double[endPeriod - firstPeriod];
+        for (int i = 0, from = 0; i < values.length; i++) {
+            int until = days.periodOf(axis.firstDayOf(firstPeriod + i + 1)) - firstDay;
+            values[i] = StatUtils.mean(daily, from, until - from);
+            from = until;
+        }
+        return values;
+    }
+
+    private double[] daily(String name, TimeAxis days, int firstDay, int endDay) {
+        double[] daily = new double[endDay - firstDay];
+        List<Driver> named =
+                ranges.stream().filter(range -> range.name().equals(name)).toList();
+        if (name.equals(Driver.PRICE) && !named.isEmpty()) {
+            Arrays.fill(
+                    daily,
+                    Collections.min(named, Comparator.comparing(Driver::from)).value());
+            List<Driver> byEnd =
+                    named.stream().sorted(Comparator.comparing(Driver::to)).toList();
+            for (int i = 0; i < byEnd.size(); i++) {
+                int until = i + 1 < byEnd.size()
+                        ? days.periodOf(byEnd.get(i + 1).to().plusDays(1))
+                        : endDay;
+                fill(
+                        daily,
+                        days.periodOf(byEnd.get(i).to().plusDays(1)) - firstDay,
+                        until - firstDay,
+                        byEnd.get(i).value());
+            }
+        }
+        for (Driver range : named) {
+            double value = name.equals(Driver.CLOSED) ? Math.abs(Math.signum(range.value())) : range.value();
+            fill(
+                    daily,
+                    days.periodOf(range.from()) - firstDay,
+                    days.periodOf(range.to().plusDays(1)) - firstDay,
+                    value);
+        }
+        return daily;
+    }
+
+    private static void fill(double[] daily, int from, int until, double value) {
+        if (until > 0 && from < daily.length) {
+            Arrays.fill(daily, Math.max(0, from), Math.min(daily.length, until), value);
+        }
+    }
+}

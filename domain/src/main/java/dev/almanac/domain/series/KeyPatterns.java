@@ -1,0 +1,66 @@
+package dev.almanac.domain.series;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Things that hold for the series whose keys match a pattern. An empty part of a pattern matches any value. */
+public final class KeyPatterns<T> {
+
+    private final Map<SeriesKey, List<T>> byPattern;
+
+    /** Which parts the patterns name, with the most general shape first. */
+    private final List<BitSet> shapes;
+
+    public KeyPatterns(Map<SeriesKey, List<T>> byPattern) {
+        this.byPattern = Map.copyOf(byPattern);
+        this.shapes = byPattern.keySet().stream()
+                .map(KeyPatterns::shapeOf)
+                .distinct()
+                .sorted(Comparator.comparingInt(BitSet::cardinality)
+                        .thenComparing(BitSet::toString, Comparator.reverseOrder()))
+                .toList();
+    }
+
+    public static <T> KeyPatterns<T> none() {
+        return new KeyPatterns<>(Map.of());
+    }
+
+    public Map<SeriesKey, List<T>> byPattern() {
+        return byPattern;
+    }
+
+    /** All that holds for the key, from the most general pattern to the most particular. */
+    public List<T> matching(SeriesKey key) {
+        return patternsMatching(key)
+                .flatMap(pattern -> byPattern.getOrDefault(pattern, List.of()).stream())
+                .toList();
+    }
+
+    /** The patterns that match none of the keys, in order. */
+    public List<SeriesKey> unmatchedBy(Stream<SeriesKey> keys) {
+        Set<SeriesKey> unmatched = new HashSet<>(byPattern.keySet());
+        keys.flatMap(this::patternsMatching).forEach(unmatched::remove);
+        return unmatched.stream().sorted().toList();
+    }
+
+    private Stream<SeriesKey> patternsMatching(SeriesKey key) {
+        return shapes.stream()
+                .map(shape -> new SeriesKey(IntStream.range(0, key.values().size())
+                        .mapToObj(part -> shape.get(part) ? key.values().get(part) : "")
+                        .toList()));
+    }
+
+    private static BitSet shapeOf(SeriesKey pattern) {
+        BitSet named = new BitSet();
+        for (int part = 0; part < pattern.values().size(); part++) {
+            named.set(part, !pattern.values().get(part).isEmpty());
+        }
+        return named;
+    }
+}
