@@ -2,6 +2,7 @@ package dev.almanac.application.forecasting;
 
 import dev.almanac.domain.calendar.DemandCalendar;
 import dev.almanac.domain.forecast.FitLog;
+import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecaster.Forecaster;
 import dev.almanac.domain.forecaster.SeriesForecast;
 import dev.almanac.domain.series.Series;
@@ -29,6 +30,11 @@ public final class Outlook {
 
     public SeriesForecast forecast(Series series, int horizon, FitLog log) {
         return forecaster.forecast(subjects.of(series), horizon, log);
+    }
+
+    /** Moves a {@linkplain Forecaster#restore restored} model forward to the end of the series' history. */
+    public SeriesForecast advance(FittedModel restored, Series series, int horizon) {
+        return forecaster.advance(restored, subjects.of(series), horizon);
     }
 
     /** Moves an earlier forecast's model forward to the end of this longer history, without fitting it anew. */

@@ -20,4 +20,12 @@ public record ErrorVariance(double value, int count) {
     public double orGuessFrom(double level) {
         return count > 0 ? value : level * level / 4;
     }
+
+    public void save(StateWriter out) {
+        out.number(value).whole(count);
+    }
+
+    public static ErrorVariance restore(StateReader saved) {
+        return new ErrorVariance(saved.number(), saved.whole());
+    }
 }

@@ -22,4 +22,7 @@ public interface FittedModel {
     default double factorIn(int period, DemandCalendar calendar) {
         return 1;
     }
+
+    /** Writes what was learnt, for {@link ForecastMethod#restore}. Settings are the method's, and are left out. */
+    void save(StateWriter out);
 }

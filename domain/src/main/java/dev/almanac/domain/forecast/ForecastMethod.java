@@ -32,6 +32,14 @@ public interface ForecastMethod {
         return this;
     }
 
+    /** The very model that a fit of this method, with these settings and on this time axis, has saved. */
+    FittedModel restore(StateReader saved, DemandCalendar calendar);
+
+    /** Goes up whenever a saved state would be read or meant differently, so that older ones are fitted afresh. */
+    default int version() {
+        return 1;
+    }
+
     /** The objection to a history with fewer than {@code needed} known periods. */
     default Optional<String> objectionIfShorter(int needed, DemandHistory history, DemandCalendar calendar) {
         long known = history.known().limit(needed).count();

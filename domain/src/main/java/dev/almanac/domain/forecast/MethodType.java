@@ -1,6 +1,8 @@
 package dev.almanac.domain.forecast;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** A method as users pick it: its name, what it is for, its settings, and how to make it from them. */
@@ -14,5 +16,12 @@ public record MethodType(
     public ForecastMethod create(Settings given) {
         settings.forEach(given::find);
         return factory.apply(given);
+    }
+
+    /** The settings that hold for this method: those of the given ones that it has, and the defaults of the rest. */
+    public Settings inForce(Settings given) {
+        Map<String, String> values = new HashMap<>();
+        settings.forEach(setting -> given.textOf(setting).ifPresent(text -> values.put(setting.name(), text.strip())));
+        return new Settings(values);
     }
 }

@@ -40,9 +40,11 @@ public record Settings(Map<String, String> given) {
 
     /** The value given, or else the default, if the setting has one. */
     public <T> Optional<T> find(Setting<T> setting) {
-        return Optional.ofNullable(given.get(setting.name()))
-                .or(setting::defaultValue)
-                .map(setting::read);
+        return textOf(setting).map(setting::read);
+    }
+
+    Optional<String> textOf(Setting<?> setting) {
+        return Optional.ofNullable(given.get(setting.name())).or(setting::defaultValue);
     }
 
     /** The value of a setting that has a default. */

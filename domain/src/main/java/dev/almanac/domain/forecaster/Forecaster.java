@@ -5,9 +5,12 @@ import dev.almanac.domain.forecast.FitLog;
 import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.ForecastMethod;
 import dev.almanac.domain.forecast.Settings;
+import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.StateWriter;
 import dev.almanac.domain.forecast.Subject;
 import dev.almanac.domain.forecast.Sweep;
 import dev.almanac.domain.forecast.yardstick.MovingAverage;
+import dev.almanac.domain.safety.SafetyRules;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,15 +23,27 @@ public final class Forecaster {
 
     private final String name;
     private final ForecastMethod method;
+    private final Settings settings;
 
     /** The name is the one that the user asked for, which for {@code auto} is not the method's own. */
     public Forecaster(String name, ForecastMethod method) {
+        this(name, method, Settings.NONE);
+    }
+
+    /** The settings are those that the method was made with. Saved models hold only under the same ones. */
+    Forecaster(String name, ForecastMethod method, Settings settings) {
         this.name = name;
         this.method = method;
+        this.settings = settings;
     }
 
     public String name() {
         return name;
+    }
+
+    /** Whether safety rules may lift its forecasts. They hold for the fallback too. */
+    public boolean hasSafetyRules() {
+        return SafetyRules.of(method).isPresent();
     }
 
     /** Why this history would fall back, if that is plain before any fitting. */
@@ -38,7 +53,7 @@ public final class Forecaster {
 
     /** The forecaster with what its method learns from all series together. */
     public Forecaster afterSeeing(Sweep series) {
-        return new Forecaster(name, method.afterSeeing(series));
+        return new Forecaster(name, method.afterSeeing(series), settings);
     }
 
     /** Forecasts a series of which nothing else is known. */
@@ -58,7 +73,9 @@ public final class Forecaster {
             // One series among thousands must not stop the rest, whatever went wrong in its arithmetic.
             objection = "could not be fitted by " + method.name() + " (" + failure.getMessage() + ")";
         }
-        return forecast(FALLBACK, series, horizon, log, objection);
+        ForecastMethod fallback =
+                SafetyRules.of(method).map(rules -> rules.over(FALLBACK)).orElse(FALLBACK);
+        return forecast(fallback, series, horizon, log, objection);
     }
 
     /**
@@ -66,13 +83,20 @@ public final class Forecaster {
      * that had fallen back is fitted afresh, since the method may take it by now.
      */
     public SeriesForecast advance(SeriesForecast earlier, Subject series, int horizon) {
+        return earlier.objection() == null
+                ? advance(earlier.model(), series, horizon)
+                : forecast(series, horizon, FitLog.NONE);
+    }
+
+    /** The same for a restored model. One that stands outside the history, before it or beyond it, is fitted afresh. */
+    public SeriesForecast advance(FittedModel earlier, Subject series, int horizon) {
         DemandHistory history = series.history();
         DemandCalendar calendar = series.calendar();
-        if (earlier.objection() != null) {
+        if (earlier.nextPeriod() < history.firstPeriod() || earlier.nextPeriod() > history.endPeriod()) {
             return forecast(series, horizon, FitLog.NONE);
         }
         try {
-            FittedModel model = earlier.model();
+            FittedModel model = earlier;
             while (model.nextPeriod() < history.endPeriod()) {
                 model = model.update(history.at(model.nextPeriod()), calendar);
             }
@@ -80,6 +104,27 @@ public final class Forecaster {
         } catch (ArithmeticException diverged) {
             return forecast(series, horizon, FitLog.NONE);
         }
+    }
+
+    /** The model of one of this forecaster's forecasts, as bytes. Nothing for a fallback, which is always fitted afresh. */
+    public Optional<byte[]> save(SeriesForecast forecast, DemandCalendar calendar) {
+        if (forecast.objection() != null) {
+            return Optional.empty();
+        }
+        StateWriter state = new StateWriter();
+        forecast.model().save(state);
+        return Optional.of(new StateTag(name, method, settings).seal(state.toBytes(), calendar.axis()));
+    }
+
+    /**
+     * The model that was saved, unless the bytes are damaged or the method, its version, its settings or the time axis
+     * differ. It cannot know whether the demand, holidays or drivers that it learnt from have changed since.
+     */
+    public Optional<FittedModel> restore(byte[] saved, DemandCalendar calendar) {
+        return new StateTag(name, method, settings)
+                .open(saved, calendar.axis())
+                .map(StateReader::new)
+                .map(state -> SoldInLots.restore(method.restore(state, calendar), state));
     }
 
     private static SeriesForecast forecast(

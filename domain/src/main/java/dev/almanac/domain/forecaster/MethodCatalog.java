@@ -16,11 +16,14 @@ import dev.almanac.domain.forecast.yardstick.MovingAverage;
 import dev.almanac.domain.forecast.yardstick.Naive;
 import dev.almanac.domain.input.BadInputException;
 import dev.almanac.domain.input.Spelling;
+import dev.almanac.domain.safety.SafetyRules;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The methods that users can pick. */
 public final class MethodCatalog {
@@ -56,6 +59,23 @@ public final class MethodCatalog {
     }
 
     /**
+     * The same methods, each under safety rules and with their {@link SafetyRules#SETTINGS}.
+     *
+     * @param rules such as {@link SafetyRules#standard}
+     */
+    public MethodCatalog under(Function<Settings, SafetyRules> rules) {
+        return new MethodCatalog(types.values().stream()
+                .map(type -> new MethodType(
+                        type.name(),
+                        type.summary(),
+                        Stream.concat(type.settings().stream(), SafetyRules.SETTINGS.stream())
+                                .distinct()
+                                .toList(),
+                        given -> rules.apply(given).over(type.create(given))))
+                .toList());
+    }
+
+    /**
      * A forecaster for each name. A setting goes to each of these methods that has it.
      *
      * @throws BadInputException for an unknown name, a setting that none of them has, or a value out of range
@@ -76,7 +96,7 @@ public final class MethodCatalog {
             }
         }
         return chosen.stream()
-                .map(type -> new Forecaster(type.name(), type.create(settings)))
+                .map(type -> new Forecaster(type.name(), type.create(settings), type.inForce(settings)))
                 .toList();
     }
 

@@ -4,6 +4,8 @@ import dev.almanac.domain.calendar.DemandCalendar;
 import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.Forecast;
 import dev.almanac.domain.forecast.ModelSummary;
+import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.StateWriter;
 import dev.almanac.domain.series.DemandHistory;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
@@ -68,5 +70,16 @@ record SoldInLots(FittedModel model, long lot, int sales) implements FittedModel
     @Override
     public double factorIn(int period, DemandCalendar calendar) {
         return model.factorIn(period, calendar);
+    }
+
+    @Override
+    public void save(StateWriter out) {
+        model.save(out);
+        out.whole(lot).whole(sales);
+    }
+
+    /** Reads on from the model inside. */
+    static SoldInLots restore(FittedModel model, StateReader saved) {
+        return new SoldInLots(model, saved.longWhole(), saved.whole());
     }
 }

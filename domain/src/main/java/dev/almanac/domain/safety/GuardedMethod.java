@@ -4,6 +4,9 @@ import dev.almanac.domain.calendar.DemandCalendar;
 import dev.almanac.domain.forecast.FitLog;
 import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.ForecastMethod;
+import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.Subject;
+import dev.almanac.domain.forecast.Sweep;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.Optional;
 
@@ -25,5 +28,28 @@ record GuardedMethod(ForecastMethod method, SafetyRules rules) implements Foreca
         return SafetyRules.applyOn(calendar.axis())
                 ? new GuardedModel(model, rules, RecentWeeks.of(history, calendar.axis(), rules.weeksRead()))
                 : model;
+    }
+
+    @Override
+    public FittedModel restore(StateReader saved, DemandCalendar calendar) {
+        FittedModel model = method.restore(saved, calendar);
+        return SafetyRules.applyOn(calendar.axis())
+                ? new GuardedModel(model, rules, RecentWeeks.restore(saved))
+                : model;
+    }
+
+    @Override
+    public int version() {
+        return method.version();
+    }
+
+    @Override
+    public ForecastMethod afterSeeing(Sweep series) {
+        return new GuardedMethod(method.afterSeeing(series), rules);
+    }
+
+    @Override
+    public ForecastMethod forSeries(Subject series) {
+        return new GuardedMethod(method.forSeries(series), rules);
     }
 }

@@ -5,6 +5,7 @@ import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.Forecast;
 import dev.almanac.domain.forecast.Lift;
 import dev.almanac.domain.forecast.ModelSummary;
+import dev.almanac.domain.forecast.StateWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -58,6 +59,17 @@ record GuardedModel(FittedModel model, SafetyRules rules, RecentWeeks recent) im
             summary = summary.with("floor-of-" + floor.rule(), floor.perWeek());
         }
         return summary;
+    }
+
+    @Override
+    public double factorIn(int period, DemandCalendar calendar) {
+        return model.factorIn(period, calendar);
+    }
+
+    @Override
+    public void save(StateWriter out) {
+        model.save(out);
+        recent.save(out);
     }
 
     /**

@@ -2,6 +2,8 @@ package dev.almanac.domain.safety;
 
 import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.calendar.TimeAxis;
+import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.StateWriter;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.Arrays;
 
@@ -55,5 +57,13 @@ final class RecentWeeks {
         return Arrays.stream(sums)
                 .map(sum -> total > 0 ? sum / total : 1.0 / periodsPerWeek)
                 .toArray();
+    }
+
+    void save(StateWriter out) {
+        out.numbers(demand).whole(periodsPerWeek).flag(launched);
+    }
+
+    static RecentWeeks restore(StateReader saved) {
+        return new RecentWeeks(saved.numbers(), saved.whole(), saved.flag());
     }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -62,6 +63,11 @@ public record SafetyRules(List<SafetyRule> rules, int weeksLifted) {
     /** Whether the axis has weeks to read. Months and quarters have none, and their forecasts are left as they are. */
     public static boolean applyOn(TimeAxis axis) {
         return axis.grain() == Grain.DAY || axis.grain() == Grain.WEEK;
+    }
+
+    /** The rules that a method is under, if it is under any. */
+    public static Optional<SafetyRules> of(ForecastMethod method) {
+        return method instanceof GuardedMethod guarded ? Optional.of(guarded.rules()) : Optional.empty();
     }
 
     public SafetyRules with(SafetyRule rule) {

@@ -1,6 +1,8 @@
 package dev.almanac.domain.spike;
 
 import dev.almanac.domain.calendar.EventAttribute;
+import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.StateWriter;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;
@@ -11,12 +13,34 @@ import java.util.Locale;
 
 /** A time that comes round each year. Its {@code toString} is its name for users. */
 sealed interface Season {
+    /** Which of the records below a saved season is. */
+    enum Kind {
+        EVENT,
+        DATE,
+        WEEKDAY
+    }
+
+    StateWriter save(StateWriter out);
+
+    static Season restore(StateReader saved) {
+        return switch (saved.choice(Kind.class)) {
+            case EVENT -> new OfEvent(saved.text(), saved.whole());
+            case DATE -> new OfDate(MonthDay.of(saved.choice(Month.class), saved.whole()));
+            case WEEKDAY -> new OfWeekday(saved.whole(), saved.choice(DayOfWeek.class), saved.choice(Month.class));
+        };
+    }
+
     /**
      * A period at a fixed distance from an event, wherever that moves.
      *
      * @param offset periods since the event, negative before it; on a daily axis, calendar days
      */
     record OfEvent(String event, int offset) implements Season {
+        @Override
+        public StateWriter save(StateWriter out) {
+            return out.choice(Kind.EVENT).text(event).whole(offset);
+        }
+
         @Override
         public String toString() {
             return new EventAttribute(event, offset, "").toString();
@@ -36,6 +60,11 @@ sealed interface Season {
         }
 
         @Override
+        public StateWriter save(StateWriter out) {
+            return out.choice(Kind.DATE).choice(date.getMonth()).whole(date.getDayOfMonth());
+        }
+
+        @Override
         public String toString() {
             return date.getDayOfMonth() + " " + date.getMonth().getDisplayName(TextStyle.FULL, Locale.ENGLISH);
         }
@@ -50,6 +79,11 @@ sealed interface Season {
         @Override
         public LocalDate dayIn(int year) {
             return LocalDate.of(year, month, 1).with(TemporalAdjusters.dayOfWeekInMonth(ordinal, weekday));
+        }
+
+        @Override
+        public StateWriter save(StateWriter out) {
+            return out.choice(Kind.WEEKDAY).whole(ordinal).choice(weekday).choice(month);
         }
 
         @Override

@@ -1,6 +1,8 @@
 package dev.almanac.domain.spike;
 
 import dev.almanac.domain.calendar.DemandCalendar;
+import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.StateWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -37,5 +39,13 @@ public final class SeasonalSpikes {
         Map<String, Double> byName = new LinkedHashMap<>();
         meanHeights.forEach((season, height) -> byName.put(season.toString(), height));
         return byName;
+    }
+
+    public void save(StateWriter out) {
+        out.map(meanHeights, (season, height) -> season.save(out).number(height));
+    }
+
+    public static SeasonalSpikes restore(StateReader saved) {
+        return new SeasonalSpikes(saved.map(() -> Season.restore(saved), saved::number));
     }
 }

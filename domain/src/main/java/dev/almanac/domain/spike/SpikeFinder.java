@@ -2,6 +2,8 @@ package dev.almanac.domain.spike;
 
 import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.calendar.TimeAxis;
+import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.StateWriter;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -71,6 +73,14 @@ public final class SpikeFinder {
             }
         }
         return heights;
+    }
+
+    public void save(StateWriter out) {
+        out.number(meanBend).number(bendLimit).number(leastHeight);
+    }
+
+    public static SpikeFinder restore(StateReader saved, TimeAxis axis) {
+        return new SpikeFinder(axis, saved.number(), saved.number(), saved.number());
     }
 
     private double[] heightsOfKnown(double[] values) {

@@ -111,6 +111,13 @@ public abstract class MethodContract {
     }
 
     @Test
+    void aRestoredModelForecastsAndUpdatesExactlyAsTheOriginal() {
+        for (Case ordinary : ordinaryCases()) {
+            assertRestores(ordinary.fit(method()), ordinary.calendar());
+        }
+    }
+
+    @Test
     void givesTheSameForecastEachTimeAndForAnyHorizon() {
         for (Case ordinary : ordinaryCases()) {
             Forecast shorter = ordinary.fit(method()).forecast(3, ordinary.calendar());
@@ -183,6 +190,31 @@ public abstract class MethodContract {
         assertThat(Arrays.stream(means(forecast)).max().orElseThrow())
                 .isLessThanOrEqualTo(100 * history.known().max().orElse(0));
         assertSound(updated(model, calendar, 0, DemandHistory.UNKNOWN, 0, 5).forecast(4, calendar));
+        assertRestores(model, calendar);
+    }
+
+    /** The model is saved anew before each further period, as a nightly run does. */
+    private void assertRestores(FittedModel model, DemandCalendar calendar) {
+        FittedModel original = model;
+        FittedModel restored = model;
+        for (double demand : new double[] {DemandHistory.UNKNOWN, 0, 130, 17.5, 90}) {
+            StateWriter out = new StateWriter();
+            restored.save(out);
+            restored = method().restore(new StateReader(out.toBytes()), calendar);
+            assertThat(observed(restored, calendar)).isEqualTo(observed(original, calendar));
+            original = original.update(demand, calendar);
+            restored = restored.update(demand, calendar);
+        }
+    }
+
+    private static List<Object> observed(FittedModel model, DemandCalendar calendar) {
+        Forecast forecast = model.forecast(8, calendar);
+        return List.of(
+                model.method(),
+                model.summary(calendar),
+                Arrays.toString(means(forecast)),
+                forecast.lifts(),
+                forecast.totalOver(model.nextPeriod(), forecast.endPeriod()).variance());
     }
 
     private static void assertSound(Forecast forecast) {

@@ -11,10 +11,10 @@ import dev.almanac.domain.forecast.MethodType;
 import dev.almanac.domain.forecast.ModelSummary;
 import dev.almanac.domain.forecast.Setting;
 import dev.almanac.domain.forecast.Settings;
+import dev.almanac.domain.forecast.StateReader;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** ARIMA(p,d,q)(P,D,Q) of a given order, fitted by conditional least squares. */
@@ -69,30 +69,42 @@ public final class Arima implements ForecastMethod {
     public FittedModel fit(DemandHistory history, DemandCalendar calendar, FitLog log) {
         int season = calendar.axis().seasonLength();
         LagPolynomial differencing = differencing(season);
-        boolean hasMean = differencing.degree() == 0;
-        double mean = hasMean ? history.known().average().orElseThrow() : 0;
-        Function<double[], Equation> equationAt = point -> {
-            Coefficients first = plainAt(point);
-            Coefficients second = seasonalAt(point, season);
-            return new Equation(
-                    differencing, first.ar().times(second.ar()), first.ma().times(second.ma()), mean);
-        };
-        double[] best = search.minimise(
-                point -> run(equationAt.apply(point), history, FitLog.NONE).sumOfSquaredErrors());
-        Trace trace = run(equationAt.apply(best), history, log);
+        double mean = hasMean() ? history.known().average().orElseThrow() : 0;
+        double[] best =
+                search.minimise(point -> run(equationAt(point, differencing, mean, season), history, FitLog.NONE)
+                        .sumOfSquaredErrors());
+        Trace trace = run(equationAt(best, differencing, mean, season), history, log);
+        int errors = (int) history.known().count() - differencing.degree();
+        double variance = trace.sumOfSquaredErrors() / (errors - search.freeCount() - (hasMean() ? 1 : 0));
+        return new ArimaModel(this, best, history.endPeriod(), trace.continued(0), new ErrorVariance(variance, errors));
+    }
 
+    @Override
+    public FittedModel restore(StateReader saved, DemandCalendar calendar) {
+        int season = calendar.axis().seasonLength();
+        double[] point = saved.numbers();
+        Equation equation = equationAt(point, differencing(season), saved.number(), season);
+        return new ArimaModel(this, point, saved.whole(), Trace.restore(equation, saved), ErrorVariance.restore(saved));
+    }
+
+    ModelSummary describe(double[] point, double mean, int season) {
         ModelSummary summary = ModelSummary.EMPTY
                 .with(ORDER.name(), plain.toString())
                 .with(SEASONAL_ORDER.name(), seasonal.toString())
                 .with("season-length", season);
-        summary = seasonalAt(best, season).addTo(plainAt(best).addTo(summary, ""), "seasonal-");
-        int errors = (int) history.known().count() - differencing.degree();
-        double variance = trace.sumOfSquaredErrors() / (errors - search.freeCount() - (hasMean ? 1 : 0));
-        return new ArimaModel(
-                hasMean ? summary.with("mean", mean) : summary,
-                history.endPeriod(),
-                trace.continued(0),
-                new ErrorVariance(variance, errors));
+        summary = seasonalAt(point, season).addTo(plainAt(point).addTo(summary, ""), "seasonal-");
+        return hasMean() ? summary.with("mean", mean) : summary;
+    }
+
+    private boolean hasMean() {
+        return plain.differences() + seasonal.differences() == 0;
+    }
+
+    private Equation equationAt(double[] point, LagPolynomial differencing, double mean, int season) {
+        Coefficients first = plainAt(point);
+        Coefficients second = seasonalAt(point, season);
+        return new Equation(
+                differencing, first.ar().times(second.ar()), first.ma().times(second.ma()), mean);
     }
 
     private LagPolynomial differencing(int season) {

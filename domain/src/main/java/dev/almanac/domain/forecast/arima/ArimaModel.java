@@ -6,10 +6,17 @@ import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.Forecast;
 import dev.almanac.domain.forecast.InnovationSpread;
 import dev.almanac.domain.forecast.ModelSummary;
+import dev.almanac.domain.forecast.StateWriter;
 import dev.almanac.domain.series.DemandHistory;
 
-/** A fitted equation and the recent periods that it needs. The trace is only ever copied, never added to. */
-record ArimaModel(ModelSummary coefficients, int nextPeriod, Trace recent, ErrorVariance noise) implements FittedModel {
+/**
+ * A fitted equation and the recent periods that it needs. The trace is only ever copied, never added to.
+ *
+ * @param point where the search for the coefficients ended
+ */
+@SuppressWarnings("ArrayRecordComponent") // The array is never changed, and never leaves the package.
+record ArimaModel(Arima arima, double[] point, int nextPeriod, Trace recent, ErrorVariance noise)
+        implements FittedModel {
     @Override
     public String method() {
         return Arima.NAME;
@@ -21,7 +28,7 @@ record ArimaModel(ModelSummary coefficients, int nextPeriod, Trace recent, Error
         Trace trace = recent.continued(1);
         double error = demand - trace.observe(demand);
         return new ArimaModel(
-                coefficients, nextPeriod + 1, trace, DemandHistory.isKnown(demand) ? noise.after(error) : noise);
+                arima, point, nextPeriod + 1, trace, DemandHistory.isKnown(demand) ? noise.after(error) : noise);
     }
 
     @Override
@@ -39,6 +46,13 @@ record ArimaModel(ModelSummary coefficients, int nextPeriod, Trace recent, Error
 
     @Override
     public ModelSummary summary(DemandCalendar calendar) {
-        return coefficients.with("sigma", Math.sqrt(noise.value()));
+        return arima.describe(point, recent.equation().mean(), calendar.axis().seasonLength())
+                .with("sigma", Math.sqrt(noise.value()));
+    }
+
+    @Override
+    public void save(StateWriter out) {
+        recent.save(out.numbers(point).number(recent.equation().mean()).whole(nextPeriod));
+        noise.save(out);
     }
 }

@@ -1,5 +1,7 @@
 package dev.almanac.domain.forecast.arima;
 
+import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.StateWriter;
 import dev.almanac.domain.series.DemandHistory;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -54,5 +56,22 @@ final class Trace {
 
     double sumOfSquaredErrors() {
         return StatUtils.sumSq(errors, 0, length);
+    }
+
+    void save(StateWriter out) {
+        out.whole(length);
+        for (int t = 0; t < length; t++) {
+            out.number(demand[t]).number(differences[t]).number(errors[t]);
+        }
+    }
+
+    static Trace restore(Equation equation, StateReader saved) {
+        Trace trace = new Trace(equation, saved.whole());
+        for (; trace.length < trace.demand.length; trace.length++) {
+            trace.demand[trace.length] = saved.number();
+            trace.differences[trace.length] = saved.number();
+            trace.errors[trace.length] = saved.number();
+        }
+        return trace;
     }
 }

@@ -3,7 +3,6 @@ package dev.almanac.domain.forecast.damped;
 import dev.almanac.domain.calendar.DemandCalendar;
 import dev.almanac.domain.forecast.FitLog;
 import dev.almanac.domain.forecast.FittedModel;
-import dev.almanac.domain.forecast.ForecastMethod;
 import dev.almanac.domain.forecast.MethodType;
 import dev.almanac.domain.forecast.ModelSummary;
 import dev.almanac.domain.input.Spelling;
@@ -15,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The damped trend as a state-space model (McKenzie and Gardner 2010): each variant by likelihood, the best by AICc. */
-public final class Damped implements ForecastMethod {
+public final class Damped implements SmoothingMethod {
     private static final String NAME = "damped";
 
     public static final MethodType TYPE = new MethodType(
@@ -57,8 +56,12 @@ public final class Damped implements ForecastMethod {
         }
         // Simpler variants come first, and so win ties.
         Estimate best = Collections.min(estimates, Comparator.comparingDouble(Estimate::aicc));
-        return new SmoothingModel(
-                NAME, findings(best), best.variant(), best.constants(), settings.intervals(), best.after(history, log));
+        return new SmoothingModel(this, best.variant(), best.constants(), best.aicc(), best.after(history, log));
+    }
+
+    @Override
+    public Intervals intervals() {
+        return settings.intervals();
     }
 
     private List<Season> seasonsFor(DemandHistory history, int seasonLength) {
@@ -88,9 +91,8 @@ public final class Damped implements ForecastMethod {
         return Needs.hasZeros(history) ? List.of(Variant.Errors.ADDITIVE) : List.of(Variant.Errors.values());
     }
 
-    private static ModelSummary findings(Estimate estimate) {
-        Variant variant = estimate.variant();
-        Constants constants = estimate.constants();
+    @Override
+    public ModelSummary findings(Variant variant, Constants constants) {
         ModelSummary summary = ModelSummary.EMPTY
                 .with("errors", Spelling.wordFor(variant.errors()))
                 .with("seasonality", Spelling.wordFor(variant.season()))
@@ -111,6 +113,6 @@ public final class Damped implements ForecastMethod {
                         .with("random-beta", match.get().gain());
             }
         }
-        return Double.isFinite(estimate.aicc()) ? summary.with("aicc", estimate.aicc()) : summary;
+        return summary;
     }
 }

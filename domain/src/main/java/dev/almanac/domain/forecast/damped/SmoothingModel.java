@@ -5,11 +5,14 @@ import dev.almanac.domain.calendar.DemandCalendar;
 import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.calendar.TimeAxis;
 import dev.almanac.domain.calendar.WeekOfYear;
+import dev.almanac.domain.forecast.ErrorVariance;
 import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.Forecast;
 import dev.almanac.domain.forecast.InnovationSpread;
 import dev.almanac.domain.forecast.ModelSummary;
 import dev.almanac.domain.forecast.Spread;
+import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.StateWriter;
 import dev.almanac.domain.series.DemandHistory;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -19,11 +22,15 @@ import java.util.TreeMap;
 /**
  * The fitted model of every method in this package.
  *
- * @param findings what the method has to say of its fit; the summary adds the state
+ * @param aicc by which the variant was chosen; not finite if it was not
  */
-record SmoothingModel(
-        String method, ModelSummary findings, Variant variant, Constants constants, Intervals intervals, State state)
+record SmoothingModel(SmoothingMethod source, Variant variant, Constants constants, double aicc, State state)
         implements FittedModel {
+    @Override
+    public String method() {
+        return source.name();
+    }
+
     @Override
     public int nextPeriod() {
         return state.period();
@@ -34,7 +41,7 @@ record SmoothingModel(
         DemandHistory.requireValid(demand);
         Filter filter = new Filter(variant, constants, state);
         filter.observe(demand);
-        return new SmoothingModel(method, findings, variant, constants, intervals, filter.state());
+        return new SmoothingModel(source, variant, constants, aicc, filter.state());
     }
 
     @Override
@@ -49,7 +56,7 @@ record SmoothingModel(
             filter.observe(DemandHistory.UNKNOWN);
         }
         Spread spread =
-                switch (intervals) {
+                switch (source.intervals()) {
                     case STANDARD -> standardSpread(noise);
                     case RANDOM_COEFFICIENT -> new RandomCoefficientPaths(variant, constants, state, means, noise);
                 };
@@ -67,12 +74,42 @@ record SmoothingModel(
 
     @Override
     public ModelSummary summary(DemandCalendar calendar) {
-        ModelSummary summary = findings.with("level", state.level());
+        ModelSummary summary = source.findings(variant, constants);
+        if (Double.isFinite(aicc)) {
+            summary = summary.with("aicc", aicc);
+        }
+        summary = summary.with("level", state.level());
         if (constants.phi() > 0) {
             summary = summary.with("trend", state.trend());
         }
         summary = summary.with("sigma", Math.sqrt(state.noise().value()));
         return variant.season() == Season.NONE ? summary : withIndices(summary, calendar.axis());
+    }
+
+    @Override
+    public double factorIn(int period, DemandCalendar calendar) {
+        return variant.season().factor(state.indexAt(period - state.period()));
+    }
+
+    @Override
+    public void save(StateWriter out) {
+        out.choice(variant.errors()).choice(variant.season()).number(variant.leastForecast());
+        out.number(constants.alpha())
+                .number(constants.beta())
+                .number(constants.gamma())
+                .number(constants.phi());
+        out.number(aicc).whole(state.period()).number(state.level()).number(state.trend());
+        state.noise().save(out.numbers(state.indices()));
+    }
+
+    static SmoothingModel restore(SmoothingMethod source, StateReader saved) {
+        return new SmoothingModel(
+                source,
+                new Variant(saved.choice(Variant.Errors.class), saved.choice(Season.class), saved.number()),
+                new Constants(saved.number(), saved.number(), saved.number(), saved.number()),
+                saved.number(),
+                new State(
+                        saved.whole(), saved.number(), saved.number(), saved.numbers(), ErrorVariance.restore(saved)));
     }
 
     /** Each index is named for the next period that it acts on, and they are listed in the calendar's order. */

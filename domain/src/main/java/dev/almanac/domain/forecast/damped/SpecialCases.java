@@ -3,7 +3,6 @@ package dev.almanac.domain.forecast.damped;
 import dev.almanac.domain.calendar.DemandCalendar;
 import dev.almanac.domain.forecast.FitLog;
 import dev.almanac.domain.forecast.FittedModel;
-import dev.almanac.domain.forecast.ForecastMethod;
 import dev.almanac.domain.forecast.MethodType;
 import dev.almanac.domain.forecast.ModelSummary;
 import dev.almanac.domain.forecast.Setting;
@@ -36,7 +35,7 @@ public final class SpecialCases {
 
     private SpecialCases() {}
 
-    private record Method(String name, ConstantsSearch search) implements ForecastMethod {
+    private record Method(String name, ConstantsSearch search) implements SmoothingMethod {
         /** One period more than there are constants and starting values, so that an error is left to measure. */
         @Override
         public Optional<String> objectionTo(DemandHistory history, DemandCalendar calendar) {
@@ -47,13 +46,16 @@ public final class SpecialCases {
         public FittedModel fit(DemandHistory history, DemandCalendar calendar, FitLog log) {
             Decomposition plain = Decomposition.of(history, Season.NONE, 1);
             Estimate estimate = new Estimator(history, plain, Variant.Errors.ADDITIVE).best(search);
-            Constants constants = estimate.constants();
-            ModelSummary findings = ModelSummary.EMPTY.with("alpha", constants.alpha());
-            if (search.hasTrend() && constants.alpha() > 0) {
-                findings = findings.with("beta", constants.beta() / constants.alpha());
-            }
             return new SmoothingModel(
-                    name, findings, estimate.variant(), constants, Intervals.STANDARD, estimate.after(history, log));
+                    this, estimate.variant(), estimate.constants(), Double.NaN, estimate.after(history, log));
+        }
+
+        @Override
+        public ModelSummary findings(Variant variant, Constants constants) {
+            ModelSummary findings = ModelSummary.EMPTY.with("alpha", constants.alpha());
+            return search.hasTrend() && constants.alpha() > 0
+                    ? findings.with("beta", constants.beta() / constants.alpha())
+                    : findings;
         }
     }
 }

@@ -3,7 +3,6 @@ package dev.almanac.domain.forecast.damped;
 import dev.almanac.domain.calendar.DemandCalendar;
 import dev.almanac.domain.forecast.FitLog;
 import dev.almanac.domain.forecast.FittedModel;
-import dev.almanac.domain.forecast.ForecastMethod;
 import dev.almanac.domain.forecast.MethodType;
 import dev.almanac.domain.forecast.ModelSummary;
 import dev.almanac.domain.forecast.Setting;
@@ -19,7 +18,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * The classical theta method: simple smoothing of seasonally adjusted demand, plus a drift of half the slope of the line
  * through it. That is a full trend and a season that both never learn, so the damped trend's filter runs it.
  */
-public final class Theta implements ForecastMethod {
+public final class Theta implements SmoothingMethod {
     private static final String NAME = "theta";
     private static final Setting<Season> SEASONALITY = Setting.choice(
             "seasonality", Season.class, "The kind of seasonal adjustment; if not given, a test decides");
@@ -63,16 +62,15 @@ public final class Theta implements ForecastMethod {
                 Decomposition.of(history, season.orElseGet(() -> seasonOf(history, seasonLength)), seasonLength);
         Estimate level = new Estimator(history, parts, Variant.Errors.ADDITIVE).best(search);
         Estimate estimate = level.withDrift(slopeOf(parts.adjusted()) / 2);
-        ModelSummary findings = ModelSummary.EMPTY
-                .with("seasonality", Spelling.wordFor(parts.season()))
-                .with("alpha", estimate.constants().alpha());
         return new SmoothingModel(
-                NAME,
-                findings,
-                estimate.variant(),
-                estimate.constants(),
-                Intervals.STANDARD,
-                estimate.after(history, log));
+                this, estimate.variant(), estimate.constants(), Double.NaN, estimate.after(history, log));
+    }
+
+    @Override
+    public ModelSummary findings(Variant variant, Constants constants) {
+        return ModelSummary.EMPTY
+                .with("seasonality", Spelling.wordFor(variant.season()))
+                .with("alpha", constants.alpha());
     }
 
     private static Season seasonOf(DemandHistory history, int seasonLength) {

@@ -3,6 +3,7 @@ package dev.almanac.domain.forecast.dtmc;
 import dev.almanac.domain.calendar.AttributeClass;
 import dev.almanac.domain.calendar.DemandCalendar;
 import dev.almanac.domain.calendar.EventAttribute;
+import dev.almanac.domain.calendar.EventScheme;
 import dev.almanac.domain.calendar.EventTable;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,6 +23,19 @@ final class CalendarEffects {
     /** The coefficients as a model keeps them. Events go by name, so they hold on a calendar of other years. */
     record Coefficients(Map<AttributeClass, List<Double>> byClass, Map<EventAttribute, Double> byEvent) {
         static final Coefficients NONE = new Coefficients(Map.of(), Map.of());
+
+        /** The factor of one period, without the cost of setting up a pass. */
+        double factor(int period, DemandCalendar calendar, EventScheme scheme) {
+            double sum = 0;
+            for (var kind : byClass.entrySet()) {
+                sum += kind.getValue().get(calendar.attribute(kind.getKey(), period));
+            }
+            EventTable events = calendar.eventTable(scheme);
+            for (int n = 0; n < events.countIn(period); n++) {
+                sum += byEvent.getOrDefault(events.attributes().get(events.attributeIn(period, n)), 0.0);
+            }
+            return Math.exp(sum);
+        }
     }
 
     private final DemandCalendar calendar;

@@ -6,6 +6,7 @@ import dev.almanac.domain.forecast.FitLog;
 import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.ForecastMethod;
 import dev.almanac.domain.forecast.MethodType;
+import dev.almanac.domain.forecast.StateReader;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.Optional;
 
@@ -60,6 +61,12 @@ public final class Dtmc implements ForecastMethod {
         DtmcFilter filter = backcast(rule, start, history, calendar);
         filter.forward(history, log);
         return new DtmcModel(options, rule, history.endPeriod(), filter.state());
+    }
+
+    @Override
+    public FittedModel restore(StateReader saved, DemandCalendar calendar) {
+        return new DtmcModel(
+                options, search.candidateAt().apply(saved.numbers()), saved.whole(), DtmcState.restore(saved));
     }
 
     /** The passes of the paper's section 3.2, all but the last forward one. */

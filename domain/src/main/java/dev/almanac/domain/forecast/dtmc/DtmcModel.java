@@ -5,6 +5,7 @@ import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.Forecast;
 import dev.almanac.domain.forecast.InnovationSpread;
 import dev.almanac.domain.forecast.ModelSummary;
+import dev.almanac.domain.forecast.StateWriter;
 import dev.almanac.domain.input.Spelling;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.List;
@@ -63,5 +64,15 @@ record DtmcModel(DtmcOptions options, UpdateRule rule, int nextPeriod, DtmcState
             summary = summary.withFactor("event", event.getKey().toString(), Math.exp(event.getValue()));
         }
         return summary;
+    }
+
+    @Override
+    public double factorIn(int period, DemandCalendar calendar) {
+        return state.coefficients().factor(period, calendar, options.eventScheme());
+    }
+
+    @Override
+    public void save(StateWriter out) {
+        state.save(out.numbers(rule.searched()).whole(nextPeriod));
     }
 }

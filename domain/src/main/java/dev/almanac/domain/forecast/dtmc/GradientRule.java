@@ -38,6 +38,11 @@ record GradientRule(double gamma, double floor) implements UpdateRule {
     }
 
     @Override
+    public double[] searched() {
+        return new double[] {floor};
+    }
+
+    @Override
     public ModelSummary summary() {
         return ModelSummary.EMPTY
                 .with("update", "gradient")

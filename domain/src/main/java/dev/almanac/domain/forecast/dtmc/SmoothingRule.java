@@ -31,6 +31,11 @@ record SmoothingRule(double alpha, double delta, double phi) implements UpdateRu
     }
 
     @Override
+    public double[] searched() {
+        return new double[] {alpha, delta, phi};
+    }
+
+    @Override
     public ModelSummary summary() {
         return ModelSummary.EMPTY
                 .with("update", "smoothing")

@@ -22,5 +22,8 @@ sealed interface UpdateRule permits SmoothingRule, GradientRule {
     /** The share of an error that the trend takes. */
     double trendGain();
 
+    /** The point of the search that gives this rule. */
+    double[] searched();
+
     ModelSummary summary();
 }

@@ -1,6 +1,9 @@
 package dev.almanac.domain.forecast.eventar;
 
+import dev.almanac.domain.calendar.TimeAxis;
 import dev.almanac.domain.forecast.ErrorVariance;
+import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.StateWriter;
 import dev.almanac.domain.series.DemandHistory;
 import dev.almanac.domain.spike.SpikeFinder;
 import java.util.Arrays;
@@ -52,6 +55,20 @@ final class Baseline {
     /** Of one-step errors. It counts one-off spikes, since there will be more of them. */
     double variance() {
         return errors.orGuessFrom(next);
+    }
+
+    void save(StateWriter out) {
+        out.whole(autoregression.differences()).numbers(autoregression.coefficients());
+        finder.save(out);
+        errors.save(out.numbers(recent));
+    }
+
+    static Baseline restore(StateReader saved, TimeAxis axis) {
+        return new Baseline(
+                new Autoregression(saved.whole(), saved.numbers()),
+                SpikeFinder.restore(saved, axis),
+                saved.numbers(),
+                ErrorVariance.restore(saved));
     }
 
     /** Until demand has come back, a spike cannot be told from a new level, and stays in. */

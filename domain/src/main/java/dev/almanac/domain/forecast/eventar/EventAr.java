@@ -8,8 +8,10 @@ import dev.almanac.domain.forecast.ForecastMethod;
 import dev.almanac.domain.forecast.MethodType;
 import dev.almanac.domain.forecast.Setting;
 import dev.almanac.domain.forecast.Settings;
+import dev.almanac.domain.forecast.StateReader;
 import dev.almanac.domain.safety.SafetyRules;
 import dev.almanac.domain.series.DemandHistory;
+import dev.almanac.domain.spike.SeasonalSpikes;
 import dev.almanac.domain.spike.SpikeAnalyser;
 import dev.almanac.domain.spike.SpikeAnalysis;
 import java.util.Optional;
@@ -91,5 +93,10 @@ public final class EventAr implements ForecastMethod {
             baseline = baseline.after(history.at(period), spikes[week]);
         }
         return new EventArModel(history.endPeriod(), baseline, analysis.seasonal());
+    }
+
+    @Override
+    public FittedModel restore(StateReader saved, DemandCalendar calendar) {
+        return new EventArModel(saved.whole(), Baseline.restore(saved, calendar.axis()), SeasonalSpikes.restore(saved));
     }
 }

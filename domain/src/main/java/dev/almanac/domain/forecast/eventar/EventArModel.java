@@ -5,6 +5,7 @@ import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.Forecast;
 import dev.almanac.domain.forecast.InnovationSpread;
 import dev.almanac.domain.forecast.ModelSummary;
+import dev.almanac.domain.forecast.StateWriter;
 import dev.almanac.domain.series.DemandHistory;
 import dev.almanac.domain.spike.SeasonalSpikes;
 import java.util.Arrays;
@@ -45,5 +46,11 @@ record EventArModel(int nextPeriod, Baseline baseline, SeasonalSpikes seasonal) 
             summary = summary.withFactor("added-by-season", spike.getKey(), spike.getValue());
         }
         return summary;
+    }
+
+    @Override
+    public void save(StateWriter out) {
+        baseline.save(out.whole(nextPeriod));
+        seasonal.save(out);
     }
 }

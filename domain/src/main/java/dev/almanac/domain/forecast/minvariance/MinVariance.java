@@ -9,6 +9,7 @@ import dev.almanac.domain.forecast.ForecastMethod;
 import dev.almanac.domain.forecast.MethodType;
 import dev.almanac.domain.forecast.Setting;
 import dev.almanac.domain.forecast.Settings;
+import dev.almanac.domain.forecast.StateReader;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.Arrays;
 import java.util.List;
@@ -74,8 +75,7 @@ public final class MinVariance implements ForecastMethod {
 
     @Override
     public FittedModel fit(DemandHistory history, DemandCalendar calendar, FitLog log) {
-        TimeAxis axis = calendar.axis();
-        int weekdays = weekdayIndex && axis.grain() == Grain.DAY ? axis.seasonLength() : 1;
+        int weekdays = weekdaysOn(calendar.axis());
         SmoothingConstant constant =
                 alpha.isPresent() ? (rho, values) -> alpha.orElseThrow() : SmoothingConstant.LEAST_VARIANCE;
         List<Window> windows = latestWindows(history);
@@ -93,6 +93,17 @@ public final class MinVariance implements ForecastMethod {
                     : model.update(DemandHistory.UNKNOWN, calendar);
         }
         return model;
+    }
+
+    @Override
+    public FittedModel restore(StateReader saved, DemandCalendar calendar) {
+        Blend blend = new Blend(saved.whole(), saved.whole());
+        return MinVarianceModel.restore(
+                new MinVarianceModel.Choices(blend, weekdaysOn(calendar.axis()), alpha.isPresent()), saved);
+    }
+
+    private int weekdaysOn(TimeAxis axis) {
+        return weekdayIndex && axis.grain() == Grain.DAY ? axis.seasonLength() : 1;
     }
 
     /** Oldest first; the last one ends with the last known period. */

@@ -7,6 +7,8 @@ import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.Forecast;
 import dev.almanac.domain.forecast.InnovationSpread;
 import dev.almanac.domain.forecast.ModelSummary;
+import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.StateWriter;
 import dev.almanac.domain.input.Spelling;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.Arrays;
@@ -96,5 +98,25 @@ record MinVarianceModel(Choices choices, int nextPeriod, Window window, Decompos
             }
         }
         return summary;
+    }
+
+    @Override
+    public double factorIn(int period, DemandCalendar calendar) {
+        return parts.index(period);
+    }
+
+    @Override
+    public void save(StateWriter out) {
+        out.whole(choices.blend().quadratic()).whole(choices.blend().cubic());
+        window.save(out);
+        noise.save(out.number(parts.alpha()).whole(nextPeriod));
+    }
+
+    /** Reads on from the blend. */
+    static MinVarianceModel restore(Choices choices, StateReader saved) {
+        Window window = Window.restore(saved);
+        double alpha = saved.number();
+        Decomposition parts = new Decomposition(window, choices.blend(), choices.weekdays(), (rho, values) -> alpha);
+        return new MinVarianceModel(choices, saved.whole(), window, parts, ErrorVariance.restore(saved));
     }
 }

@@ -1,5 +1,7 @@
 package dev.almanac.domain.forecast.minvariance;
 
+import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.StateWriter;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
@@ -65,6 +67,21 @@ final class Window {
             }
         }
         return Optional.of(trend);
+    }
+
+    /** Each period is written as its distance from the one before, which takes one byte. */
+    void save(StateWriter out) {
+        int[] steps = new int[size()];
+        Arrays.setAll(steps, i -> periods[i] - (i == 0 ? 0 : periods[i - 1]));
+        out.wholes(steps).numbers(demand);
+    }
+
+    static Window restore(StateReader saved) {
+        int[] periods = saved.wholes();
+        for (int i = 1; i < periods.length; i++) {
+            periods[i] += periods[i - 1];
+        }
+        return new Window(periods, saved.numbers());
     }
 
     private double[] polynomial(int degree) {

@@ -6,6 +6,7 @@ import dev.almanac.domain.forecast.FitLog;
 import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.ForecastMethod;
 import dev.almanac.domain.forecast.MethodType;
+import dev.almanac.domain.forecast.StateReader;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.Optional;
 
@@ -49,6 +50,11 @@ public final class Winters implements ForecastMethod {
         WintersFilter filter = new WintersFilter(constants, start);
         filter.pass(history, log);
         return new WintersModel(constants, history.endPeriod(), filter.state());
+    }
+
+    @Override
+    public FittedModel restore(StateReader saved, DemandCalendar calendar) {
+        return WintersModel.restore(saved);
     }
 
     private int cycleOn(DemandCalendar calendar) {

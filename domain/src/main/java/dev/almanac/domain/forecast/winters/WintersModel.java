@@ -4,10 +4,13 @@ import dev.almanac.domain.calendar.AttributeClass;
 import dev.almanac.domain.calendar.DemandCalendar;
 import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.calendar.TimeAxis;
+import dev.almanac.domain.forecast.ErrorVariance;
 import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.Forecast;
 import dev.almanac.domain.forecast.InnovationSpread;
 import dev.almanac.domain.forecast.ModelSummary;
+import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.StateWriter;
 import dev.almanac.domain.series.DemandHistory;
 
 record WintersModel(Constants constants, int nextPeriod, WintersState state) implements FittedModel {
@@ -55,6 +58,27 @@ record WintersModel(Constants constants, int nextPeriod, WintersState state) imp
             summary = summary.withFactor("season", seasonName(calendar.axis(), step), state.indices()[step]);
         }
         return summary;
+    }
+
+    @Override
+    public double factorIn(int period, DemandCalendar calendar) {
+        return state.indices()[Math.floorMod(period - nextPeriod, state.cycle())];
+    }
+
+    @Override
+    public void save(StateWriter out) {
+        out.number(constants.alpha()).number(constants.beta()).number(constants.gamma());
+        out.whole(nextPeriod).number(state.level()).number(state.trend()).numbers(state.indices());
+        state.noise().save(out);
+        out.whole(state.foreseen());
+    }
+
+    static WintersModel restore(StateReader saved) {
+        return new WintersModel(
+                new Constants(saved.number(), saved.number(), saved.number()),
+                saved.whole(),
+                new WintersState(
+                        saved.number(), saved.number(), saved.numbers(), ErrorVariance.restore(saved), saved.whole()));
     }
 
     /** A weekday, month or quarter if the cycle is made of those; else the date on which the season next comes. */

@@ -11,6 +11,8 @@ import dev.almanac.domain.forecast.MethodType;
 import dev.almanac.domain.forecast.ModelSummary;
 import dev.almanac.domain.forecast.Setting;
 import dev.almanac.domain.forecast.Settings;
+import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.StateWriter;
 import dev.almanac.domain.input.Spelling;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.Arrays;
@@ -74,6 +76,12 @@ public final class Croston implements ForecastMethod {
         double chance = sales / (double) history.known().count();
         return new Model(this, history.firstPeriod() + 1, size, chance, 0, ErrorVariance.NONE)
                 .after(Arrays.copyOfRange(history.toArray(), 1, history.length()), log);
+    }
+
+    @Override
+    public FittedModel restore(StateReader saved, DemandCalendar calendar) {
+        return new Model(
+                this, saved.whole(), saved.number(), saved.number(), saved.whole(), ErrorVariance.restore(saved));
     }
 
     private double chanceAfter(double chance, boolean sold, int interval) {
@@ -147,6 +155,11 @@ public final class Croston implements ForecastMethod {
                     .with(BETA.name(), rule.beta)
                     .with("size", size);
             return rule.variant == Variant.TSB ? summary.with("chance", chance) : summary.with("interval", 1 / chance);
+        }
+
+        @Override
+        public void save(StateWriter out) {
+            sizeErrors.save(out.whole(nextPeriod).number(size).number(chance).whole(idle));
         }
     }
 }

@@ -13,6 +13,8 @@ import dev.almanac.domain.forecast.MethodType;
 import dev.almanac.domain.forecast.ModelSummary;
 import dev.almanac.domain.forecast.Setting;
 import dev.almanac.domain.forecast.Settings;
+import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.StateWriter;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.Arrays;
 import java.util.List;
@@ -65,6 +67,11 @@ public final class MovingAverage implements ForecastMethod {
         return new Model(length, history.endPeriod(), recent, new ErrorVariance(variance, Math.max(0, seen - 1)));
     }
 
+    @Override
+    public FittedModel restore(StateReader saved, DemandCalendar calendar) {
+        return new Model(saved.whole(), saved.whole(), saved.numbers(), ErrorVariance.restore(saved));
+    }
+
     private static double mean(double[] values, int from, int until) {
         double sum = 0;
         for (int i = from; i < until; i++) {
@@ -108,6 +115,11 @@ public final class MovingAverage implements ForecastMethod {
         @Override
         public ModelSummary summary(DemandCalendar calendar) {
             return ModelSummary.EMPTY.with("window", window).with("level", level());
+        }
+
+        @Override
+        public void save(StateWriter out) {
+            errors.save(out.whole(window).whole(nextPeriod).numbers(recent));
         }
 
         private double level() {

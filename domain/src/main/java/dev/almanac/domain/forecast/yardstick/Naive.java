@@ -10,6 +10,8 @@ import dev.almanac.domain.forecast.InnovationSpread;
 import dev.almanac.domain.forecast.MethodType;
 import dev.almanac.domain.forecast.ModelSummary;
 import dev.almanac.domain.forecast.Setting;
+import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.StateWriter;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.Arrays;
 import java.util.List;
@@ -69,6 +71,11 @@ public final class Naive implements ForecastMethod {
         Arrays.fill(latest, DemandHistory.UNKNOWN);
         return new Model(name, history.firstPeriod(), latest, new int[latest.length], ErrorVariance.NONE)
                 .after(history.toArray(), log);
+    }
+
+    @Override
+    public FittedModel restore(StateReader saved, DemandCalendar calendar) {
+        return new Model(name, saved.whole(), saved.numbers(), saved.wholes(), ErrorVariance.restore(saved));
     }
 
     private int cycleOn(DemandCalendar calendar) {
@@ -132,6 +139,11 @@ public final class Naive implements ForecastMethod {
         public ModelSummary summary(DemandCalendar calendar) {
             ModelSummary summary = ModelSummary.EMPTY.with("level", StatUtils.mean(latest));
             return latest.length == 1 ? summary : summary.with(SEASON_LENGTH.name(), latest.length);
+        }
+
+        @Override
+        public void save(StateWriter out) {
+            steps.save(out.whole(nextPeriod).numbers(latest).wholes(missed));
         }
 
         private int seasonAt(int step) {

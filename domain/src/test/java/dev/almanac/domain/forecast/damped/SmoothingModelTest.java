@@ -15,8 +15,10 @@ import dev.almanac.domain.forecast.ErrorVariance;
 import dev.almanac.domain.forecast.FitLog;
 import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.Forecast;
-import dev.almanac.domain.forecast.ModelSummary;
+import dev.almanac.domain.forecast.ForecastMethod;
+import dev.almanac.domain.forecast.Settings;
 import dev.almanac.domain.forecast.Spread;
+import dev.almanac.domain.input.Spelling;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.List;
 import java.util.Random;
@@ -137,6 +139,7 @@ class SmoothingModelTest {
     private static SmoothingModel model(
             Variant variant, Constants constants, Intervals intervals, double variance, double... indices) {
         State state = new State(0, 100, 10, indices, new ErrorVariance(variance, 50));
-        return new SmoothingModel("damped", ModelSummary.EMPTY, variant, constants, intervals, state);
+        ForecastMethod method = Damped.TYPE.create(Settings.of("intervals=" + Spelling.wordFor(intervals)));
+        return new SmoothingModel((SmoothingMethod) method, variant, constants, Double.NaN, state);
     }
 }
