@@ -1,5 +1,7 @@
 package dev.almanac.adapters.rest;
 
+import io.vertx.core.json.Json;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.Response;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -7,15 +9,27 @@ import java.util.regex.Pattern;
 /** An error, as RFC 9457 has it. */
 public record Problem(String type, String title, int status, String detail) {
     static final String MEDIA_TYPE = "application/problem+json";
+    static final String SEE_ROUTES = "The routes and their methods are described at /q/openapi.";
 
     private static final Pattern OPTION = Pattern.compile("(?<=^| )--([a-z]+(?:-[a-z]+)*)");
     private static final Pattern NEXT_WORD = Pattern.compile("-([a-z])");
 
+    static Problem of(Response.StatusType status, String detail) {
+        return new Problem("about:blank", status.getReasonPhrase(), status.getStatusCode(), detail);
+    }
+
     static Response response(Response.StatusType status, String detail) {
         return Response.status(status)
                 .type(MEDIA_TYPE)
-                .entity(new Problem("about:blank", status.getReasonPhrase(), status.getStatusCode(), detail))
+                .entity(of(status, detail))
                 .build();
+    }
+
+    void sendTo(RoutingContext request) {
+        request.response()
+                .setStatusCode(status)
+                .putHeader("Content-Type", MEDIA_TYPE)
+                .end(Json.encode(this));
     }
 
     /** Remedies name the command line's options; here {@code --week-start} is the parameter {@code weekStart}. */

@@ -25,7 +25,7 @@ public class ProblemMapper implements ExceptionMapper<Throwable> {
                     switch (status.getStatusCode()) {
                         case 406 -> "Accept application/json or text/csv.";
                         case 415 -> "Send the body with a Content-Type of text/csv or application/json.";
-                        default -> "The routes and their methods are described at /q/openapi.";
+                        default -> Problem.SEE_ROUTES;
                     });
         }
         LOG.error("A request failed", failure);

@@ -3,15 +3,23 @@ package dev.almanac.bootstrap.server;
 import dev.almanac.domain.input.BadInputException;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
+import io.quarkus.vertx.http.HttpServer;
+import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.eclipse.microprofile.config.ConfigProvider;
 
 /** Serves on loopback until the process is told to stop. */
+@Singleton
 public class Server implements QuarkusApplication {
     private static final String HOST = "127.0.0.1";
+
+    private final HttpServer http;
+
+    Server(HttpServer http) {
+        this.http = http;
+    }
 
     /** Port 0 takes any free one. Returns the exit code. */
     public static int serve(int port) {
@@ -26,8 +34,7 @@ public class Server implements QuarkusApplication {
 
     @Override
     public int run(String... arguments) {
-        System.err.println("Almanac is listening on http://" + HOST + ":"
-                + ConfigProvider.getConfig().getValue("quarkus.http.port", String.class));
+        System.err.println("Almanac is listening on http://" + HOST + ":" + http.getPort());
         Quarkus.waitForExit();
         return 0;
     }
