@@ -13,7 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.almanac.adapters.files.csv.Csv;
+import dev.almanac.adapters.files.FileFormats;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,8 +79,11 @@ class ArchitectureTest {
                                 APPLICATION_USES_ONLY_THE_JDK_AND_THE_DOMAIN,
                                 "application.planning",
                                 "jakarta.inject.Inject.class",
-                                Csv.class.getName() + ".class"),
-                        breaking(NO_ADAPTER_KNOWS_ANOTHER, "adapters.persistence", Csv.class.getName() + ".class"),
+                                FileFormats.class.getName() + ".class"),
+                        breaking(
+                                NO_ADAPTER_KNOWS_ANOTHER,
+                                "adapters.persistence",
+                                FileFormats.class.getName() + ".class"),
                         breaking(NOTHING_KNOWS_BOOTSTRAP, "adapters.persistence", Main.class.getName() + ".class"))
                 .flatMap(Function.identity());
     }

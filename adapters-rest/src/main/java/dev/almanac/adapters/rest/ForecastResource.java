@@ -6,9 +6,10 @@ import dev.almanac.application.forecasting.Forecasting;
 import dev.almanac.application.forecasting.HolidaySource;
 import dev.almanac.application.forecasting.Study;
 import dev.almanac.application.forecasting.Workers;
-import dev.almanac.application.table.CsvFormat;
+import dev.almanac.application.table.OutputFormat;
 import dev.almanac.application.table.RowSource;
 import dev.almanac.application.table.Table;
+import dev.almanac.application.table.TableFormats;
 import dev.almanac.domain.forecaster.MethodCatalog;
 import dev.almanac.domain.series.DemandPanel;
 import io.smallrye.common.annotation.Blocking;
@@ -42,13 +43,13 @@ public class ForecastResource {
 
     private final MethodCatalog methods;
     private final HolidaySource holidays;
-    private final CsvFormat csv;
+    private final TableFormats formats;
     private final Workers workers;
 
-    ForecastResource(MethodCatalog methods, HolidaySource holidays, CsvFormat csv, Workers workers) {
+    ForecastResource(MethodCatalog methods, HolidaySource holidays, TableFormats formats, Workers workers) {
         this.methods = methods;
         this.holidays = holidays;
-        this.csv = csv;
+        this.formats = formats;
         this.workers = workers;
     }
 
@@ -85,8 +86,12 @@ public class ForecastResource {
             description = "The query or the demand cannot be used",
             content = @Content(mediaType = Problem.MEDIA_TYPE, schema = @Schema(implementation = Problem.class)))
     public Response forecast(
-            @BeanParam ForecastQuery query, @Context HttpHeaders headers, @Context UriInfo uri, InputStream body) {
-        QueryValue.refuseOthers(uri.getQueryParameters().keySet(), ForecastQuery.class);
+            @BeanParam ForecastQuery query,
+            @BeanParam ReadingQuery reading,
+            @Context HttpHeaders headers,
+            @Context UriInfo uri,
+            InputStream body) {
+        QueryValue.refuseOthers(uri.getQueryParameters().keySet(), ForecastQuery.class, ReadingQuery.class);
         Forecasting forecasting = query.forecasting(methods);
         DemandOptions options = query.demandOptions();
         JsonPage page = query.emptyPage();
@@ -95,7 +100,7 @@ public class ForecastResource {
         DemandPanel panel;
         try (RowSource rows = MediaType.APPLICATION_JSON_TYPE.isCompatible(headers.getMediaType())
                 ? new JsonRows(BODY, body)
-                : csv.read(BODY, body)) {
+                : formats.read(BODY, body, reading.options(), notes::add)) {
             panel = DemandImport.read(rows, options, notes::add);
         }
         Table forecasts = forecasting.of(new Study(panel, query.region(), holidays, workers, notes::add));
@@ -103,7 +108,8 @@ public class ForecastResource {
             forecasts.writeTo(page);
             return Response.ok(page.body(notes), MediaType.APPLICATION_JSON).build();
         }
-        StreamingOutput stream = bytes -> forecasts.writeTo(csv.write(bytes, exactKeys, unheard -> {}));
+        StreamingOutput stream =
+                bytes -> forecasts.writeTo(formats.write(OutputFormat.CSV, bytes, exactKeys, unheard -> {}));
         Response.ResponseBuilder response = Response.ok(stream, CSV + "; charset=utf-8");
         notes.forEach(note -> response.header("Almanac-Note", note.replaceAll("[^ -~]", "?")));
         return response.build();

@@ -29,8 +29,9 @@ final class QueryValue {
     }
 
     /** A misspelt parameter would otherwise pass for its default. */
-    static void refuseOthers(Set<String> given, Class<?> query) {
-        List<String> known = Arrays.stream(query.getDeclaredFields())
+    static void refuseOthers(Set<String> given, Class<?>... queries) {
+        List<String> known = Arrays.stream(queries)
+                .flatMap(query -> Arrays.stream(query.getDeclaredFields()))
                 .map(field -> field.getAnnotation(QueryParam.class))
                 .filter(Objects::nonNull)
                 .map(QueryParam::value)

@@ -1,7 +1,9 @@
 package dev.almanac.application.table;
 
 import dev.almanac.domain.input.BadInputException;
+import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.time.LocalDate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -43,6 +45,16 @@ public final class Column {
                     "Fill it in, or leave the column out of --keys.");
         }
         return text();
+    }
+
+    /** The cell as a date, in any form that tables have. Use this for a cell, and {@link Dates} for an option. */
+    public LocalDate date() {
+        return read(Dates::date);
+    }
+
+    /** The cell as a number, in any form that tables have. Use this for a cell, and {@link Numbers} for an option. */
+    public BigDecimal decimal() {
+        return read(Numbers::decimal);
     }
 
     /** The cell as a reader makes it out; the reader's refusal gains this place. */

@@ -1,5 +1,6 @@
 package dev.almanac.application.table;
 
+import dev.almanac.domain.input.BadInputException;
 import java.util.List;
 
 /** Port: a table of text, read once from top to bottom. Input that is no table is a {@link BadInputException}. */
@@ -11,6 +12,13 @@ public interface RowSource extends AutoCloseable {
 
     /** Moves to the next row, if there is one. */
     boolean next();
+
+    /** Runs the action on each row. Unlike a loop over {@link #next()}, it lets a table collect the rows refused. */
+    default void forEachRow(Runnable action) {
+        while (next()) {
+            action.run();
+        }
+    }
 
     /** A cell of the current row, without surrounding space. It is only valid until the next row. */
     CharSequence cell(int column);

@@ -17,6 +17,7 @@ import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -78,6 +79,9 @@ final class DemandArguments {
     @Option(names = "--threads", paramLabel = "N", description = "Threads to work on (default: one for each core).")
     private int threads = Workers.onAllCores().threads();
 
+    @Mixin
+    private ReadingArguments reading;
+
     Forecaster forecaster() {
         return MethodCatalog.STANDARD.forecaster(method, Settings.parse(settings));
     }
@@ -89,6 +93,7 @@ final class DemandArguments {
 
     Study read(Terminal terminal) {
         Workers workers = new Workers(threads);
+        terminal.readAs(reading);
         DemandOptions options =
                 new DemandOptions(dateColumn, quantityColumn, keyColumns, period, workdays, weekStart, weekEnding);
         DemandPanel panel = terminal.read(file, rows -> DemandImport.read(rows, options, terminal));

@@ -1,12 +1,14 @@
 package dev.almanac.bootstrap.cli;
 
-import dev.almanac.adapters.files.csv.Csv;
+import dev.almanac.adapters.files.FileFormats;
 import dev.almanac.adapters.files.disk.InputFile;
 import dev.almanac.adapters.files.disk.OutputFile;
-import dev.almanac.application.table.CsvFormat;
 import dev.almanac.application.table.Notes;
+import dev.almanac.application.table.OutputFormat;
+import dev.almanac.application.table.ReadOptions;
 import dev.almanac.application.table.RowSink;
 import dev.almanac.application.table.RowSource;
+import dev.almanac.application.table.TableFormats;
 import dev.almanac.domain.input.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,10 +28,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Terminal implements Notes, AutoCloseable {
     private final OutputStream standardOutput;
-    private final CsvFormat csv = new Csv();
+    private final TableFormats formats = new FileFormats();
     private final List<String> notes = new ArrayList<>();
     private final List<OutputFile> outputs = new ArrayList<>();
     private final Set<Path> paths = new HashSet<>();
+    private ReadOptions options = ReadOptions.DEFAULTS;
 
     Terminal(OutputStream standardOutput) {
         this.standardOutput = standardOutput;
@@ -40,10 +43,15 @@ final class Terminal implements Notes, AutoCloseable {
         notes.add(note);
     }
 
+    /** Sets how all files are read from now on. */
+    void readAs(ReadingArguments arguments) {
+        options = arguments.options();
+    }
+
     /** Reads a file's table with the given reader. */
     <T> T read(Path path, Function<RowSource, T> reader) {
         try (InputStream bytes = InputFile.open(path);
-                RowSource rows = csv.read(InputFile.nameOf(path), bytes)) {
+                RowSource rows = formats.read(InputFile.nameOf(path), bytes, options, this)) {
             paths.add(identity(path));
             return reader.apply(rows);
         } catch (IOException failure) {
@@ -66,7 +74,8 @@ final class Terminal implements Notes, AutoCloseable {
     }
 
     RowSink table(@Nullable Path path, boolean exactText) {
-        return csv.write(open(path), exactText, this);
+        OutputFormat format = path == null ? OutputFormat.CSV : OutputFormat.ofFile(path.toString());
+        return formats.write(format, open(path), exactText, this);
     }
 
     /** Puts the output files in place, and gives the notes. */

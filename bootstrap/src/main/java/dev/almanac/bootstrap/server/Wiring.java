@@ -1,10 +1,10 @@
 package dev.almanac.bootstrap.server;
 
-import dev.almanac.adapters.files.csv.Csv;
+import dev.almanac.adapters.files.FileFormats;
 import dev.almanac.adapters.files.holidays.JollydayHolidays;
 import dev.almanac.application.forecasting.HolidaySource;
 import dev.almanac.application.forecasting.Workers;
-import dev.almanac.application.table.CsvFormat;
+import dev.almanac.application.table.TableFormats;
 import dev.almanac.domain.forecaster.MethodCatalog;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -26,8 +26,8 @@ class Wiring {
 
     @Produces
     @Singleton
-    CsvFormat csv() {
-        return new Csv();
+    TableFormats formats() {
+        return new FileFormats();
     }
 
     @Produces

@@ -18,7 +18,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** Streams the rows of a CSV, and refuses what is not one. Rows without any content are passed over. */
-final class CsvRows implements RowSource {
+public final class CsvRows implements RowSource {
     private static final int GZIP_BUFFER = 1 << 16;
 
     private final String name;
@@ -27,7 +27,7 @@ final class CsvRows implements RowSource {
     private final Iterator<CsvCells> records;
     private final List<String> header;
 
-    CsvRows(String name, InputStream bytes) {
+    public CsvRows(String name, InputStream bytes) {
         this.name = name;
         try {
             reader = CsvReader.builder()

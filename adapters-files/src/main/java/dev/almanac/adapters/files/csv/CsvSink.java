@@ -16,14 +16,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-final class CsvSink implements RowSink {
+public final class CsvSink implements RowSink {
     private final CsvWriter writer;
     private final boolean exactText;
     private final Notes notes;
     private final List<String> row = new ArrayList<>();
     private @Nullable String firstGuarded;
 
-    CsvSink(OutputStream bytes, boolean exactText, Notes notes) {
+    public CsvSink(OutputStream bytes, boolean exactText, Notes notes) {
         this.writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(bytes, StandardCharsets.UTF_8);
         this.exactText = exactText;
         this.notes = notes;

@@ -1,4 +1,4 @@
-/** CSV in and out: {@link dev.almanac.adapters.files.csv.Csv}. */
+/** Delimited text in and out. */
 @NullMarked
 package dev.almanac.adapters.files.csv;
 
