@@ -11,6 +11,7 @@ import dev.almanac.domain.forecaster.Forecaster;
 import dev.almanac.domain.series.Attributes;
 import dev.almanac.domain.series.DemandPanel;
 import dev.almanac.domain.series.KeyPatterns;
+import dev.almanac.domain.series.NewItems;
 import dev.almanac.domain.series.SeriesKey;
 import java.util.Map;
 import java.util.TreeMap;
@@ -33,6 +34,21 @@ public record Study(
     /** A study without drivers or attributes. */
     public Study(DemandPanel panel, @Nullable Region region, HolidaySource holidays, Workers workers, Notes notes) {
         this(panel, region, KeyPatterns.none(), KeyPatterns.none(), holidays, workers, notes);
+    }
+
+    /**
+     * The study with these drivers and attributes, and with the new items that the attributes name. The notes hear of
+     * whatever in them will have no effect.
+     */
+    public Study with(KeyPatterns<Driver> givenDrivers, KeyPatterns<Attributes> givenAttributes) {
+        DemandPanel all = NewItems.addedTo(panel, givenAttributes);
+        int added = all.series().size() - panel.series().size();
+        if (added > 0) {
+            notes.add("Added from the attributes: " + Notes.count(added, "new series") + " without demand.");
+        }
+        Study study = new Study(all, region, givenDrivers, givenAttributes, holidays, workers, notes);
+        new LooseEnds(study).report();
+        return study;
     }
 
     /** The study as it stood before the period. Drivers are plans, so they were known then too. */

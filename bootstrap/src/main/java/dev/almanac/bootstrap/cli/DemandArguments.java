@@ -3,6 +3,9 @@ package dev.almanac.bootstrap.cli;
 import dev.almanac.adapters.files.holidays.JollydayHolidays;
 import dev.almanac.application.demand.DemandImport;
 import dev.almanac.application.demand.DemandOptions;
+import dev.almanac.application.drivers.AttributeImport;
+import dev.almanac.application.drivers.DriverImport;
+import dev.almanac.application.forecasting.HolidaySource;
 import dev.almanac.application.forecasting.Study;
 import dev.almanac.application.forecasting.Workers;
 import dev.almanac.domain.calendar.Grain;
@@ -12,6 +15,7 @@ import dev.almanac.domain.forecast.Settings;
 import dev.almanac.domain.forecaster.Forecaster;
 import dev.almanac.domain.forecaster.MethodCatalog;
 import dev.almanac.domain.series.DemandPanel;
+import dev.almanac.domain.series.KeyPatterns;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
@@ -41,6 +45,18 @@ final class DemandArguments {
             paramLabel = "CODE",
             description = "Whose public holidays apply: DE, US, GB, AU-NSW, ...")
     private @Nullable Region region;
+
+    @Option(
+            names = "--drivers",
+            paramLabel = "FILE",
+            description = "Promotions, prices, events and closures: key columns, name, from, to, value.")
+    private @Nullable Path drivers;
+
+    @Option(
+            names = "--attributes",
+            paramLabel = "FILE",
+            description = "Key columns, then groupings, calendar, and like or start_level for new items.")
+    private @Nullable Path attributes;
 
     @Option(
             names = "--period",
@@ -97,6 +113,16 @@ final class DemandArguments {
         DemandOptions options =
                 new DemandOptions(dateColumn, quantityColumn, keyColumns, period, workdays, weekStart, weekEnding);
         DemandPanel panel = terminal.read(file, rows -> DemandImport.read(rows, options, terminal));
-        return new Study(panel, region, new JollydayHolidays(), workers, terminal);
+        List<String> keys = panel.keyColumns();
+        HolidaySource holidays = new JollydayHolidays();
+        return new Study(panel, region, holidays, workers, terminal)
+                .with(
+                        drivers == null
+                                ? KeyPatterns.none()
+                                : terminal.read(drivers, rows -> DriverImport.read(rows, keys, terminal)),
+                        attributes == null
+                                ? KeyPatterns.none()
+                                : terminal.read(
+                                        attributes, rows -> AttributeImport.read(rows, keys, holidays, terminal)));
     }
 }

@@ -1,7 +1,10 @@
 package dev.almanac.domain.calendar;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
@@ -29,6 +32,25 @@ public record Drivers(List<Driver> ranges) {
                 .toList();
     }
 
+    /** The unbroken runs of days on which a driver is not 0, in date order and each with the value 1. */
+    public List<Driver> spells(String name) {
+        List<Driver> named = named(name);
+        LocalDate start =
+                named.stream().map(Driver::from).min(Comparator.naturalOrder()).orElse(LocalDate.EPOCH);
+        BitSet on = new BitSet();
+        for (Driver range : named) {
+            on.set(
+                    (int) ChronoUnit.DAYS.between(start, range.from()),
+                    (int) ChronoUnit.DAYS.between(start, range.to()) + 1,
+                    range.value() != 0);
+        }
+        List<Driver> spells = new ArrayList<>();
+        for (int first = on.nextSetBit(0); first >= 0; first = on.nextSetBit(on.nextClearBit(first))) {
+            spells.add(new Driver(name, start.plusDays(first), start.plusDays(on.nextClearBit(first) - 1L), 1));
+        }
+        return spells;
+    }
+
     /**
      * A driver's mean over the workdays of each period from {@code firstPeriod} up to, but not including, {@code
      * endPeriod}. For closures that is the share of the period that is closed. Before its first range, a price is that
@@ -52,12 +74,12 @@ public record Drivers(List<Driver> ranges) {
 
     private double[] daily(String name, TimeAxis days, int firstDay, int endDay) {
         double[] daily = new double[endDay - firstDay];
-        List<Driver> named =
-                ranges.stream().filter(range -> range.name().equals(name)).toList();
+        List<Driver> named = named(name);
         if (name.equals(Driver.PRICE) && !named.isEmpty()) {
-            Arrays.fill(
-                    daily,
-                    Collections.min(named, Comparator.comparing(Driver::from)).value());
+            Driver earliest = named.stream()
+                    .reduce((one, later) -> later.from().isAfter(one.from()) ? one : later)
+                    .orElseThrow();
+            Arrays.fill(daily, earliest.value());
             List<Driver> byEnd =
                     named.stream().sorted(Comparator.comparing(Driver::to)).toList();
             for (int i = 0; i < byEnd.size(); i++) {
@@ -80,6 +102,10 @@ public record Drivers(List<Driver> ranges) {
                     value);
         }
         return daily;
+    }
+
+    private List<Driver> named(String name) {
+        return ranges.stream().filter(range -> range.name().equals(name)).toList();
     }
 
     private static void fill(double[] daily, int from, int until, double value) {

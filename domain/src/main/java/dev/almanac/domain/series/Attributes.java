@@ -28,6 +28,10 @@ public record Attributes(
         groupings = Collections.unmodifiableMap(new TreeMap<>(groupings));
     }
 
+    boolean saysHowToStart() {
+        return like != null || startLevel != null;
+    }
+
     /** These attributes, but for those that the more particular ones give. */
     public Attributes overriddenBy(Attributes particular) {
         Map<String, String> both = new HashMap<>(groupings);

@@ -55,15 +55,18 @@ public record DemandPanel(
         return index < 0 ? Optional.empty() : Optional.of(series.get(index));
     }
 
-    /** The key of another item at the same place. The item is in the column of that name, or else in the first. */
+    /** The key of another item at the same place. */
     public SeriesKey withItem(SeriesKey key, String item) {
         List<String> values = new ArrayList<>(key.values());
-        values.set(
-                IntStream.range(0, values.size())
-                        .filter(part -> keyColumns.get(part).equalsIgnoreCase("item"))
-                        .findFirst()
-                        .orElse(0),
-                item);
+        values.set(itemPartOf(keyColumns), item);
         return new SeriesKey(values);
+    }
+
+    /** Which part of a key is the item: that in the column of this name, or else the first. */
+    public static int itemPartOf(List<String> keyColumns) {
+        return IntStream.range(0, keyColumns.size())
+                .filter(part -> keyColumns.get(part).equalsIgnoreCase("item"))
+                .findFirst()
+                .orElse(0);
     }
 }

@@ -1,7 +1,9 @@
 package dev.almanac.domain.series;
 
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +16,12 @@ public final class KeyPatterns<T> {
 
     private final Map<SeriesKey, List<T>> byPattern;
 
-    /** Which parts the patterns name, with the most general shape first. */
+    /** Which parts the patterns name, with the most general shape first. Of two as general, the earlier part wins. */
     private final List<BitSet> shapes;
 
     public KeyPatterns(Map<SeriesKey, List<T>> byPattern) {
-        this.byPattern = Map.copyOf(byPattern);
+        // Keys such as A17 / L3 hash close together, which Map.copyOf takes badly.
+        this.byPattern = Collections.unmodifiableMap(new HashMap<>(byPattern));
         this.shapes = byPattern.keySet().stream()
                 .map(KeyPatterns::shapeOf)
                 .distinct()
@@ -29,6 +32,18 @@ public final class KeyPatterns<T> {
 
     public static <T> KeyPatterns<T> none() {
         return new KeyPatterns<>(Map.of());
+    }
+
+    /** A pattern as a message shows it: "A17 / all". */
+    public static String describe(SeriesKey pattern) {
+        return new SeriesKey(pattern.values().stream()
+                        .map(part -> part.isEmpty() ? "all" : part)
+                        .toList())
+                .toString();
+    }
+
+    public boolean isEmpty() {
+        return byPattern.isEmpty();
     }
 
     public Map<SeriesKey, List<T>> byPattern() {
@@ -45,7 +60,9 @@ public final class KeyPatterns<T> {
     /** The patterns that match none of the keys, in order. */
     public List<SeriesKey> unmatchedBy(Stream<SeriesKey> keys) {
         Set<SeriesKey> unmatched = new HashSet<>(byPattern.keySet());
-        keys.flatMap(this::patternsMatching).forEach(unmatched::remove);
+        keys.takeWhile(key -> !unmatched.isEmpty())
+                .flatMap(this::patternsMatching)
+                .forEach(unmatched::remove);
         return unmatched.stream().sorted().toList();
     }
 
