@@ -8,7 +8,6 @@ import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -21,7 +20,7 @@ final class Synchroniser {
     private static final List<Integer> FROM_THE_MIDDLE_OUT = List.of(0, -1, 1, -2, 2, -3, 3);
 
     private final TimeAxis axis;
-    private final Map<String, List<Event>> occurrencesByName = new LinkedHashMap<>();
+    private final Map<String, List<Event>> occurrencesByName;
 
     /**
      * A season that a period may belong to.
@@ -34,12 +33,7 @@ final class Synchroniser {
 
     Synchroniser(DemandCalendar calendar) {
         axis = calendar.axis();
-        for (Event event : calendar.events()) {
-            occurrencesByName
-                    .computeIfAbsent(event.name(), name -> new ArrayList<>())
-                    .add(event);
-        }
-        occurrencesByName.replaceAll((name, entries) -> Occurrences.of(entries));
+        occurrencesByName = MovingEvents.of(calendar);
         if (!hasWindows()) {
             // Nearly every month holds some holiday. Only one that is not always there can explain a spike.
             occurrencesByName.values().removeIf(this::alwaysInTheSamePeriod);
@@ -92,6 +86,7 @@ final class Synchroniser {
         }
         return periods.filter(period -> period >= from && period < until)
                 .distinct()
+                .sorted()
                 .toArray();
     }
 

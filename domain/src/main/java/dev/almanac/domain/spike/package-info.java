@@ -3,7 +3,7 @@
  *
  * <p>{@link dev.almanac.domain.spike.SpikeAnalyser} is the way in. {@link dev.almanac.domain.spike.SpikeFinder} marks
  * spikes by their second differences, against a {@code RunningMedian}. {@code Synchroniser} lines the years up by their
- * events and dates, so that each {@code Season} has one period in each, and {@code Classifier} gives each spike to the
+ * {@code MovingEvents} and dates, so that each {@code Season} has one period in each, and {@code Classifier} gives each spike to the
  * season that explains it best, if any does.
  */
 @NullMarked

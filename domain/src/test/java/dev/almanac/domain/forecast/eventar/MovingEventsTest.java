@@ -13,6 +13,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.almanac.domain.calendar.DemandCalendar;
+import dev.almanac.domain.calendar.Driver;
+import dev.almanac.domain.calendar.Drivers;
 import dev.almanac.domain.calendar.Event;
 import dev.almanac.domain.calendar.EventCalendar;
 import dev.almanac.domain.calendar.Region;
@@ -85,6 +87,23 @@ class MovingEventsTest {
 
         assertPeaks(calendar(WEEKS, inPerth), past, "2025-08-04", 12, "2025-08-20");
         assertPeaks(calendar(WEEKS, inSydney), past, "2025-08-04", 12);
+    }
+
+    @Test
+    void easterIsKnownWhereItIsNoPublicHoliday() {
+        assertPeaks(calendar(WEEKS), PAST_EASTERS, "2026-03-02", 12, "2026-04-05");
+    }
+
+    @Test
+    void aUsersOwnEventMovesOnlyForTheSeriesThatHaveIt() {
+        Drivers fair = new Drivers(Stream.of("2023-09-06", "2024-09-25", "2025-08-20")
+                .map(LocalDate::parse)
+                .map(day -> new Driver("fair", day, day.plusDays(2), 1))
+                .toList());
+        String[] past = {"2023-09-06", "2024-09-25"};
+
+        assertPeaks(calendar(WEEKS).with(fair), past, "2025-08-04", 12, "2025-08-20");
+        assertPeaks(calendar(WEEKS), past, "2025-08-04", 12);
     }
 
     @Test
