@@ -11,6 +11,7 @@ import dev.almanac.domain.series.DemandPanel;
 import dev.almanac.domain.series.Series;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +49,10 @@ public record Backtesting(
         forecasters.forEach(forecaster -> Fallbacks.requireAnyTaken(forecaster, atLastOrigin, calendar));
         scores.header(Table.columns(bySeries ? panel.keyColumns() : List.of(), SCORE_COLUMNS));
         if (forecasts != null) {
-            forecasts.header(Table.columns(panel.keyColumns(), FORECAST_COLUMNS));
+            forecasts.header(Table.columns(
+                    panel.keyColumns(),
+                    Stream.concat(FORECAST_COLUMNS.stream(), Lifts.columnsFor(forecasters))
+                            .toList()));
         }
         forecasters.forEach(forecaster -> score(forecaster, study, starts, scores, forecasts));
         scores.finish();
@@ -80,20 +84,23 @@ public record Backtesting(
 
         ErrorTally total = new ErrorTally(probabilities);
         Fallbacks fallbacks = new Fallbacks(forecaster);
+        Lifts lifts = new Lifts();
         for (SeriesBacktest backtest : backtests) {
             total.add(backtest.errors());
+            lifts.count(backtest.liftedBy());
             fallbacks.count(backtest.key(), backtest.objection());
             if (bySeries) {
                 write(forecaster, backtest.errors(), scores.key(backtest.key()));
             }
             if (forecasts != null) {
-                backtest.writeForecasts(forecaster.name(), forecasts, axis);
+                backtest.writeForecasts(forecaster.name(), forecasts, axis, Lifts.anyUnderRules(forecasters));
             }
         }
         if (!bySeries) {
             write(forecaster, total, scores);
         }
         fallbacks.report(study.notes());
+        lifts.report(forecaster, axis, study.notes());
     }
 
     private static void write(Forecaster forecaster, ErrorTally errors, RowSink row) {

@@ -26,7 +26,7 @@ public record Forecasting(Forecaster forecaster, @Nullable Integer horizon, Quan
         Horizons.requireValid(horizon);
     }
 
-    /** A row for each series and period: key columns, date, forecast, quantiles, method. */
+    /** A row for each series and period: key columns, date, forecast, quantiles, method, and any rules that lifted it. */
     public Table of(Study study) {
         DemandPanel panel = study.panel();
         int periods = Horizons.orDefault(horizon, panel.axis());
@@ -34,7 +34,11 @@ public record Forecasting(Forecaster forecaster, @Nullable Integer horizon, Quan
         Fallbacks.requireAnyTaken(forecaster, panel.series(), calendar);
         List<String> columns = Table.columns(
                 panel.keyColumns(),
-                Stream.of(Stream.of("date", "forecast"), quantiles.columns(), Stream.of("method"))
+                Stream.of(
+                                Stream.of("date", "forecast"),
+                                quantiles.columns(),
+                                Stream.of("method"),
+                                Lifts.columnsFor(List.of(forecaster)))
                         .flatMap(Function.identity())
                         .toList());
         return table -> {
@@ -47,17 +51,20 @@ public record Forecasting(Forecaster forecaster, @Nullable Integer horizon, Quan
         Outlook outlook = study.outlook(forecaster, periods);
         DemandPanel panel = study.panel();
         Fallbacks fallbacks = new Fallbacks(forecaster);
+        Lifts lifts = new Lifts();
         double[] probabilities = quantiles.toArray();
         study.workers()
                 .inOrder(
                         panel.series(),
                         series -> new Rows(series.key(), outlook.forecast(series, periods), probabilities),
                         rows -> {
-                            rows.writeTo(table, panel.axis());
+                            rows.writeTo(table, panel.axis(), forecaster.hasSafetyRules());
+                            lifts.count(Lifts.rulesIn(rows.result.forecast()));
                             fallbacks.count(rows.key, rows.result.objection());
                         });
         table.finish();
         fallbacks.report(study.notes());
+        lifts.report(forecaster, panel.axis(), study.notes());
     }
 
     /** One series' rows, with the quantiles worked out on a worker's thread. */
@@ -77,14 +84,18 @@ public record Forecasting(Forecaster forecaster, @Nullable Integer horizon, Quan
                     .toArray(double[][]::new);
         }
 
-        void writeTo(RowSink table, TimeAxis axis) {
+        void writeTo(RowSink table, TimeAxis axis, boolean namesRules) {
             Forecast forecast = result.forecast();
             for (int period = forecast.firstPeriod(); period < forecast.endPeriod(); period++) {
                 table.key(key).date(axis.dateOf(period)).number(forecast.meanIn(period));
                 for (double quantile : quantiles[period - forecast.firstPeriod()]) {
                     table.number(quantile);
                 }
-                table.text(result.model().method()).endRow();
+                table.text(result.model().method());
+                if (namesRules) {
+                    Lifts.writeCell(forecast, period, table);
+                }
+                table.endRow();
             }
         }
     }

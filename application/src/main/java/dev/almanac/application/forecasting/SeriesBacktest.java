@@ -11,6 +11,8 @@ import dev.almanac.domain.series.Series;
 import dev.almanac.domain.series.SeriesKey;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** One method's forecasts of one series from each origin, and their errors. */
@@ -20,6 +22,7 @@ final class SeriesBacktest {
     private final ErrorTally errors;
     private final boolean keepsForecasts;
     private final List<Window> windows = new ArrayList<>();
+    private final Set<String> liftedBy = new TreeSet<>();
     private @Nullable SeriesForecast latest;
     private @Nullable String objection;
 
@@ -44,6 +47,7 @@ final class SeriesBacktest {
         latest = refit ? null : result;
         objection = objection == null ? result.objection() : objection;
 
+        liftedBy.addAll(Lifts.rulesIn(result.forecast()));
         double scale = ErrorTally.naiveSquaredError(past.history(), axis);
         for (int period = start; period < start + periods; period++) {
             errors.record(result.forecast().in(period), all.at(period), scale);
@@ -61,6 +65,11 @@ final class SeriesBacktest {
         return errors;
     }
 
+    /** The safety rules that lifted any of its forecasts. */
+    Set<String> liftedBy() {
+        return liftedBy;
+    }
+
     /** The first objection that the method had to the series, if it had one. */
     @Nullable
     String objection() {
@@ -68,7 +77,7 @@ final class SeriesBacktest {
     }
 
     /** The origin is the last period that the method saw. */
-    void writeForecasts(String requested, RowSink table, TimeAxis axis) {
+    void writeForecasts(String requested, RowSink table, TimeAxis axis, boolean namesRules) {
         for (Window window : windows) {
             Forecast forecast = window.forecast();
             for (int period = forecast.firstPeriod(); period < forecast.endPeriod(); period++) {
@@ -79,8 +88,11 @@ final class SeriesBacktest {
                         .number(forecast.meanIn(period));
                 double actual = series.history().at(period);
                 (DemandHistory.isKnown(actual) ? table.decimal(Amounts.exactly(actual)) : table.empty())
-                        .text(requested)
-                        .endRow();
+                        .text(requested);
+                if (namesRules) {
+                    Lifts.writeCell(forecast, period, table);
+                }
+                table.endRow();
             }
         }
     }

@@ -1,6 +1,7 @@
 /**
- * The use cases that forecast: {@link dev.almanac.application.forecasting.Forecasting} and
- * {@link dev.almanac.application.forecasting.Backtesting}, both on a {@link dev.almanac.application.forecasting.Study}.
+ * The use cases that forecast: {@link dev.almanac.application.forecasting.Forecasting},
+ * {@link dev.almanac.application.forecasting.Backtesting} and {@link dev.almanac.application.forecasting.Explaining},
+ * all on a {@link dev.almanac.application.forecasting.Study}.
  */
 @NullMarked
 package dev.almanac.application.forecasting;

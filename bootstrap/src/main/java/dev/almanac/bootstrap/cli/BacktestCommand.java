@@ -51,6 +51,9 @@ final class BacktestCommand implements Runnable {
     private @Nullable Path forecasts;
 
     @Mixin
+    private SafetyArguments safety;
+
+    @Mixin
     private DemandArguments demand;
 
     @Mixin
@@ -62,8 +65,8 @@ final class BacktestCommand implements Runnable {
 
     @Override
     public void run() {
-        Backtesting backtesting =
-                new Backtesting(demand.forecasters(), horizon, origins(), !noRefit, quantiles, bySeries);
+        Backtesting backtesting = new Backtesting(
+                demand.forecasters(safety.catalog()), horizon, origins(), !noRefit, quantiles, bySeries);
         backtesting.run(
                 demand.read(terminal),
                 output.table(terminal),

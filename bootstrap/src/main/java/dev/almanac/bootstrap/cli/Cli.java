@@ -85,6 +85,8 @@ public final class Cli {
                 .addSubcommand(new PlanCommand(terminal))
                 .addSubcommand(new ForecastCommand(terminal))
                 .addSubcommand(new BacktestCommand(terminal))
+                .addSubcommand(new ExplainCommand(terminal))
+                .addSubcommand(new MethodsCommand())
                 .addSubcommand(new ServeCommand())
                 .setExpandAtFiles(false)
                 .registerConverter(Grain.class, converter(Grain::parse))

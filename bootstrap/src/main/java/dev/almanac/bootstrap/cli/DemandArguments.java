@@ -34,7 +34,7 @@ final class DemandArguments {
             names = "--method",
             paramLabel = "NAME",
             defaultValue = MethodCatalog.AUTO,
-            description = "The forecast method (default: auto).")
+            description = "The forecast method (default: auto); see almanac methods.")
     private String method;
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A setting of the method; may be repeated.")
@@ -99,12 +99,16 @@ final class DemandArguments {
     private ReadingArguments reading;
 
     Forecaster forecaster() {
-        return MethodCatalog.STANDARD.forecaster(method, Settings.parse(settings));
+        return forecaster(MethodCatalog.STANDARD);
+    }
+
+    Forecaster forecaster(MethodCatalog catalog) {
+        return catalog.forecaster(method, Settings.parse(settings));
     }
 
     /** For a command that takes several methods, with commas between them. */
-    List<Forecaster> forecasters() {
-        return MethodCatalog.STANDARD.forecasters(List.of(method.split(",", -1)), Settings.parse(settings));
+    List<Forecaster> forecasters(MethodCatalog catalog) {
+        return catalog.forecasters(List.of(method.split(",", -1)), Settings.parse(settings));
     }
 
     Study read(Terminal terminal) {

@@ -31,6 +31,9 @@ final class ForecastCommand implements Runnable {
     private Quantiles quantiles;
 
     @Mixin
+    private SafetyArguments safety;
+
+    @Mixin
     private DemandArguments demand;
 
     @Mixin
@@ -42,7 +45,7 @@ final class ForecastCommand implements Runnable {
 
     @Override
     public void run() {
-        new Forecasting(demand.forecaster(), horizon, quantiles)
+        new Forecasting(demand.forecaster(safety.catalog()), horizon, quantiles)
                 .of(demand.read(terminal))
                 .writeTo(output.table(terminal));
     }

@@ -9,9 +9,11 @@ import dev.almanac.domain.forecast.StateReader;
 import dev.almanac.domain.forecast.StateWriter;
 import dev.almanac.domain.forecast.Subject;
 import dev.almanac.domain.forecast.Sweep;
+import dev.almanac.domain.forecast.eventar.EventAr;
 import dev.almanac.domain.forecast.yardstick.MovingAverage;
 import dev.almanac.domain.safety.SafetyRules;
 import dev.almanac.domain.series.DemandHistory;
+import dev.almanac.domain.spike.SpikeAnalyser;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +46,11 @@ public final class Forecaster {
     /** Whether safety rules may lift its forecasts. They hold for the fallback too. */
     public boolean hasSafetyRules() {
         return SafetyRules.of(method).isPresent();
+    }
+
+    /** The analyser whose spikes event-ar works with, or the standard one under any other method. */
+    public SpikeAnalyser spikeAnalyser() {
+        return EventAr.analyser(settings);
     }
 
     /** Why this history would fall back, if that is plain before any fitting. */

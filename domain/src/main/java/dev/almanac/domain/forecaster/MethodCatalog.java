@@ -92,7 +92,7 @@ public final class MethodCatalog {
                 String methods = chosen.stream().map(MethodType::name).collect(Collectors.joining(" or "));
                 throw new BadInputException(
                         BadInputException.quote(name) + " is not a setting of " + methods + ".",
-                        valid.isEmpty() ? "Leave it out: there are no settings." : Spelling.chooseFrom(name, valid));
+                        remedyFor(name, valid));
             }
         }
         return chosen.stream()
@@ -111,5 +111,12 @@ public final class MethodCatalog {
                     BadInputException.quote(name) + " is not a method.", Spelling.chooseFrom(name, types.keySet()));
         }
         return type;
+    }
+
+    private static String remedyFor(String setting, List<String> valid) {
+        if (SafetyRules.SETTINGS.stream().map(Setting::name).anyMatch(setting::equals)) {
+            return "It goes with --safety-rules. Add that, or leave the setting out.";
+        }
+        return valid.isEmpty() ? "Leave it out: there are no settings." : Spelling.chooseFrom(setting, valid);
     }
 }
