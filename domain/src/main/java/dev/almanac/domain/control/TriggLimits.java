@@ -32,6 +32,8 @@ final class TriggLimits {
         double[] atSigmas = Arrays.stream(bySigmas)
                 .mapToDouble(limit -> limit.value(sigmas))
                 .toArray();
-        return new LinearInterpolator().interpolate(LAMBDAS, atSigmas).value(lambda);
+        // The signal's spread grows about as the root of lambda.
+        double[] roots = Arrays.stream(LAMBDAS).map(Math::sqrt).toArray();
+        return new LinearInterpolator().interpolate(roots, atSigmas).value(Math.sqrt(lambda));
     }
 }

@@ -77,11 +77,11 @@ final class DtmcFilter {
 
     /** Backcasts. What rises forward in time falls backward, so the trend changes sign at both ends. */
     void backward(DemandHistory history) {
-        level.trend = -level.trend;
+        level.turn(rule.phi());
         for (int period = history.endPeriod() - 1; period >= history.firstPeriod(); period--) {
             observe(period, history.at(period));
         }
-        level.trend = -level.trend;
+        level.turn(rule.phi());
     }
 
     /** Learns from a period, and returns what had been forecast for it. */

@@ -116,6 +116,9 @@ final class DtmcSettings {
     private DtmcSettings() {}
 
     static Dtmc method(Settings given) {
+        if (given.get(HOLIDAY_UPDATE) == HolidayUpdate.SPLIT) {
+            given.refuse("with holiday-update=split", HOLIDAY_RATE);
+        }
         DtmcOptions options = new DtmcOptions(
                 given.get(CLASSES),
                 new EventScheme(given.get(HOLIDAY_DAYS), given.get(HOLIDAY_BY)),
@@ -154,6 +157,11 @@ final class DtmcSettings {
 
     private static ControlChart chart(Settings given) {
         ControlChart.Kind kind = given.get(CHART);
+        if (kind == ControlChart.Kind.SHEWHART) {
+            given.refuse("with chart=shewhart", LAMBDA);
+        } else if (kind == ControlChart.Kind.NONE) {
+            given.refuse("with chart=none", LAMBDA, UPPER_LIMIT, LOWER_LIMIT, ALARM_ALPHA);
+        }
         double upper = given.find(UPPER_LIMIT).orElse(kind == ControlChart.Kind.SHEWHART ? 2.6 : 2.5);
         return ControlChart.withSigmas(
                 kind, given.get(LAMBDA), upper, given.find(LOWER_LIMIT).orElse(upper));

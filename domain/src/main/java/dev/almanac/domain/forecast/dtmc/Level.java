@@ -20,4 +20,10 @@ final class Level {
         baseline = expected(phi);
         trend *= phi;
     }
+
+    /** Turns round in time. The period that was seen last comes again first, so it is expected at the same level. */
+    void turn(double phi) {
+        baseline += phi * trend;
+        trend = -trend;
+    }
 }
