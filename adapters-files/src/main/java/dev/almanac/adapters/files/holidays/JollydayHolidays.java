@@ -7,6 +7,7 @@ import dev.almanac.domain.calendar.Event;
 import dev.almanac.domain.calendar.EventCalendar;
 import dev.almanac.domain.calendar.Region;
 import java.time.Year;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +23,8 @@ public final class JollydayHolidays implements HolidaySource {
      * Australia. So a holiday that this share of the regions keep counts as national.
      */
     private static final double NEARLY_NATIONAL = 2.0 / 3;
+
+    private static final Set<String> ROYAL_BIRTHDAYS = Set.of("QUEENS_BIRTHDAY", "KINGS_BIRTHDAY", "KINGS_DAY");
 
     @Override
     public EventCalendar holidays(Region region, int firstYear, int lastYear) {
@@ -53,8 +56,19 @@ public final class JollydayHolidays implements HolidaySource {
 
     /** Demand reacts to the day itself and to the day off that stands in for it. */
     private static void add(Holiday holiday, Region region, List<Event> events) {
-        String name = holiday.getDescription(Locale.ENGLISH);
+        String name = nameOf(holiday);
         events.add(Event.on(holiday.getActualDate(), name, region));
         holiday.getObservedDate().ifPresent(dayOff -> events.add(Event.on(dayOff, name, region)));
+    }
+
+    /** Models learn a holiday by its name, so that must outlast a reign, and cannot be "undefined" for several. */
+    private static String nameOf(Holiday holiday) {
+        if (ROYAL_BIRTHDAYS.contains(holiday.getPropertiesKey())) {
+            return "King's Birthday";
+        }
+        String description = holiday.getDescription(Locale.ENGLISH);
+        return description.equals("undefined")
+                ? "Holiday in " + holiday.getActualDate().getMonth().getDisplayName(TextStyle.FULL, Locale.ENGLISH)
+                : description;
     }
 }
