@@ -14,10 +14,15 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.almanac.adapters.files.FileFormats;
+import dev.almanac.application.forecasting.HolidaySource;
+import jakarta.inject.Inject;
+import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
@@ -59,8 +64,8 @@ class ArchitectureTest {
                         breaking(
                                 DOMAIN_USES_ONLY_THE_JDK_AND_COMMONS_MATH,
                                 "domain.series",
-                                "jakarta.inject.Inject.class",
-                                "dev.almanac.application.forecasting.HolidaySource.class"),
+                                Inject.class.getName() + ".class",
+                                HolidaySource.class.getName() + ".class"),
                         breaking(
                                 DOMAIN_HAS_NO_IO,
                                 "domain.series",
@@ -78,7 +83,7 @@ class ArchitectureTest {
                         breaking(
                                 APPLICATION_USES_ONLY_THE_JDK_AND_THE_DOMAIN,
                                 "application.planning",
-                                "jakarta.inject.Inject.class",
+                                Inject.class.getName() + ".class",
                                 FileFormats.class.getName() + ".class"),
                         breaking(
                                 NO_ADAPTER_KNOWS_ANOTHER,
@@ -97,8 +102,13 @@ class ArchitectureTest {
             Path source = Files.writeString(
                     folder.resolve("Offender.java"),
                     "package dev.almanac.%s; class Offender { Object value = %s; }".formatted(inPackage, expression));
-            assertThat(ToolProvider.getSystemJavaCompiler()
-                            .run(null, null, null, "-proc:none", "-d", folder.toString(), source.toString()))
+            // The compiler would take a second to open all the jars of the tests' own class path.
+            String classPath = Stream.of(Inject.class, HolidaySource.class, FileFormats.class, Main.class)
+                    .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
+                    .map(location -> Path.of(URI.create(location.toString())).toString())
+                    .collect(Collectors.joining(File.pathSeparator));
+            String[] arguments = {"-proc:none", "-cp", classPath, "-d", folder.toString(), source.toString()};
+            assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments))
                     .isZero();
             return folder;
         }
