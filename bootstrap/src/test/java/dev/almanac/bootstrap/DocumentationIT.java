@@ -1,0 +1,55 @@
+package dev.almanac.bootstrap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.almanac.bootstrap.cli.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class DocumentationIT {
+    private static final Path README = Shell.PROJECT.resolve("README.md");
+    private static final Pattern EXAMPLE =
+            Pattern.compile("```console\n\\$ (\\./almanac [^\n]*)\n(.*?)```", Pattern.DOTALL);
+    private static final Pattern LINK = Pattern.compile("]\\(([^):#]+)[)#]");
+
+    @Test
+    void theReadmesExamplePrintsWhatTheReadmeShows() throws Exception {
+        Matcher example = EXAMPLE.matcher(Files.readString(README));
+        assertThat(example.find()).as("README.md has an example").isTrue();
+
+        Outcome outcome = Shell.run(Shell.PROJECT, example.group(1));
+        String printed = outcome.output() + outcome.err();
+
+        assertThat(example.group(2))
+                .withFailMessage(
+                        "The example prints something else now. If that is right, paste it into README.md:%n%n%s",
+                        printed)
+                .isEqualTo(printed);
+    }
+
+    @Test
+    void theReadmeListsEveryPageAndNoLinkIsDead() throws IOException {
+        List<Path> pages;
+        try (Stream<Path> docs = Files.list(Shell.PROJECT.resolve("docs"))) {
+            pages = docs.filter(file -> file.toString().endsWith(".md")).toList();
+        }
+
+        assertThat(linksOf(README)).containsAll(pages).allMatch(Files::exists);
+        for (Path page : pages) {
+            assertThat(linksOf(page)).as("links of %s", page).allMatch(Files::exists);
+        }
+    }
+
+    private static List<Path> linksOf(Path page) throws IOException {
+        return LINK.matcher(Files.readString(page))
+                .results()
+                .map(link -> page.resolveSibling(link.group(1)).normalize())
+                .toList();
+    }
+}
