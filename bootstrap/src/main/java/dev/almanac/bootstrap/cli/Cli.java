@@ -7,6 +7,7 @@ import dev.almanac.domain.calendar.Region;
 import dev.almanac.domain.calendar.Workdays;
 import dev.almanac.domain.input.BadInputException;
 import dev.almanac.domain.input.Spelling;
+import dev.almanac.domain.replenishment.Policy;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -83,6 +84,7 @@ public final class Cli {
     private static CommandLine parser(Terminal terminal) {
         return new CommandLine(new Cli())
                 .addSubcommand(new PlanCommand(terminal))
+                .addSubcommand(new SimulateCommand(terminal))
                 .addSubcommand(new ForecastCommand(terminal))
                 .addSubcommand(new BacktestCommand(terminal))
                 .addSubcommand(new ExplainCommand(terminal))
@@ -94,6 +96,7 @@ public final class Cli {
                 .registerConverter(DayOfWeek.class, converter(Workdays::weekday))
                 .registerConverter(LocalDate.class, converter(Dates::date))
                 .registerConverter(Quantiles.class, converter(Quantiles::parse))
+                .registerConverter(Policy.class, converter(Policy::parse))
                 .registerConverter(Region.class, converter(Region::of));
     }
 

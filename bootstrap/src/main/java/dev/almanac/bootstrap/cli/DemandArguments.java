@@ -11,15 +11,19 @@ import dev.almanac.application.forecasting.Workers;
 import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.calendar.Region;
 import dev.almanac.domain.calendar.Workdays;
+import dev.almanac.domain.forecast.Setting;
 import dev.almanac.domain.forecast.Settings;
 import dev.almanac.domain.forecaster.Forecaster;
 import dev.almanac.domain.forecaster.MethodCatalog;
+import dev.almanac.domain.safety.SafetyRules;
 import dev.almanac.domain.series.DemandPanel;
 import dev.almanac.domain.series.KeyPatterns;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -98,12 +102,27 @@ final class DemandArguments {
     @Mixin
     private ReadingArguments reading;
 
-    Forecaster forecaster() {
-        return forecaster(MethodCatalog.STANDARD);
-    }
-
     Forecaster forecaster(MethodCatalog catalog) {
         return catalog.forecaster(method, Settings.parse(settings));
+    }
+
+    /** The forecaster for a plan, whose safety rules take their settings for themselves. */
+    Forecaster forecasterBesideRules() {
+        return MethodCatalog.STANDARD.forecaster(method, settings(false));
+    }
+
+    SafetyRules safetyRules(boolean wanted) {
+        if (!wanted) {
+            settings(true).refuse("with --no-safety-rules", SafetyRules.SETTINGS.toArray(Setting<?>[]::new));
+        }
+        return wanted ? SafetyRules.standard(settings(true)) : SafetyRules.NONE;
+    }
+
+    private Settings settings(boolean ofRules) {
+        List<String> names = SafetyRules.SETTINGS.stream().map(Setting::name).toList();
+        Map<String, String> given = new HashMap<>(Settings.parse(settings).given());
+        given.keySet().removeIf(name -> names.contains(name) != ofRules);
+        return new Settings(given);
     }
 
     /** For a command that takes several methods, with commas between them. */

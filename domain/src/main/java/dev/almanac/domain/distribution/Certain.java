@@ -17,4 +17,9 @@ record Certain(double mean) implements DemandDistribution {
     public double quantile(double probability) {
         return mean;
     }
+
+    @Override
+    public double beyond(double amount) {
+        return Math.max(0, mean - amount);
+    }
 }

@@ -13,15 +13,38 @@ record CountDemand(double mean, double variance, double unit) implements DemandD
 
     @Override
     public double quantile(double probability) {
-        double meanCount = mean / unit;
-        double excess = Math.max(variance / (mean * unit) - 1, 1e-12);
-        double size = meanCount / excess;
-        double mass = Math.exp(-size * Math.log1p(excess));
+        double mass = massOfNone();
         int count = 0;
         for (double total = mass; total < probability && mass > 0; total += mass) {
-            mass *= (size + count) / (count + 1) * excess / (1 + excess);
-            count++;
+            mass *= massRatioAfter(count++);
         }
         return count * unit;
+    }
+
+    @Override
+    public double beyond(double amount) {
+        double leftOver = 0;
+        double mass = massOfNone();
+        for (int count = 0; count * unit < amount && mass > 0; mass *= massRatioAfter(count++)) {
+            leftOver += mass * (amount - count * unit);
+        }
+        return Math.max(0, mean - amount + leftOver);
+    }
+
+    private double massOfNone() {
+        return Math.exp(-size() * Math.log1p(excess()));
+    }
+
+    private double massRatioAfter(int count) {
+        return (size() + count) / (count + 1) * excess() / (1 + excess());
+    }
+
+    private double size() {
+        return mean / unit / excess();
+    }
+
+    /** By how much the counts' variance exceeds a Poisson one, as a share of it. */
+    private double excess() {
+        return Math.max(variance / (mean * unit) - 1, 1e-12);
     }
 }

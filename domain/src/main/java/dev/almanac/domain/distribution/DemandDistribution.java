@@ -30,6 +30,14 @@ public sealed interface DemandDistribution permits Certain, GammaDemand, CountDe
     /** The least amount that demand stays at or under with this probability, which lies strictly between 0 and 1. */
     double quantile(double probability);
 
+    /** The expected demand beyond an amount of zero or more: what a stock of that size leaves unmet. */
+    double beyond(double amount);
+
+    /** The amount whose whole multiples are sold, or 0 if any amount is. */
+    default double unit() {
+        return 0;
+    }
+
     /**
      * The same demand for an item that only sells in whole multiples of {@code unit}. Small counts are negative
      * binomial; otherwise quantiles are rounded.

@@ -19,6 +19,17 @@ record GammaDemand(double mean, double variance) implements DemandDistribution {
         return scale * standardQuantile(mean / scale, probability);
     }
 
+    @Override
+    public double beyond(double amount) {
+        double scale = variance / mean;
+        double shape = mean / scale;
+        if (shape >= NEARLY_NORMAL) {
+            return NormalLoss.beyond(amount, mean, Math.sqrt(variance));
+        }
+        double x = amount / scale;
+        return Math.max(0, mean * Gamma.regularizedGammaQ(shape + 1, x) - amount * Gamma.regularizedGammaQ(shape, x));
+    }
+
     private static double standardQuantile(double shape, double probability) {
         double z = Math.sqrt(2) * Erf.erfInv(2 * probability - 1);
         double cubeRoot = 1 - 1 / (9 * shape) + z / (3 * Math.sqrt(shape));

@@ -16,4 +16,9 @@ record RoundedDemand(DemandDistribution exact, double unit) implements DemandDis
     public double quantile(double probability) {
         return Math.floor(exact.quantile(probability) / unit + 0.5) * unit;
     }
+
+    @Override
+    public double beyond(double amount) {
+        return exact.beyond(amount);
+    }
 }

@@ -41,4 +41,12 @@ final class SampledDemand implements DemandDistribution {
     public double quantile(double probability) {
         return ascending[(int) Math.ceil(probability * ascending.length) - 1];
     }
+
+    @Override
+    public double beyond(double amount) {
+        return Arrays.stream(ascending)
+                        .map(outcome -> Math.max(0, outcome - amount))
+                        .sum()
+                / ascending.length;
+    }
 }

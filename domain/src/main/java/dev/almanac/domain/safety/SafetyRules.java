@@ -39,6 +39,8 @@ public record SafetyRules(List<SafetyRule> rules, int weeksLifted) {
     /** The three published rules with their usual numbers. */
     public static final SafetyRules STANDARD = standard(Settings.NONE);
 
+    public static final SafetyRules NONE = new SafetyRules(List.of(), 0);
+
     public SafetyRules {
         rules = List.copyOf(rules);
         List<String> names = rules.stream().map(SafetyRule::name).toList();

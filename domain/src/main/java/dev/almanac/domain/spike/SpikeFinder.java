@@ -46,7 +46,7 @@ public final class SpikeFinder {
         this.leastHeight = leastHeight;
     }
 
-    static SpikeFinder of(DemandHistory history, TimeAxis axis, double sigmas) {
+    public static SpikeFinder of(DemandHistory history, TimeAxis axis, double sigmas) {
         double[] values = known(withoutWeekdays(history.toArray(), axis));
         int needed = axis.grain() == Grain.DAY ? LEAST_WEEKS_OF_DAYS * axis.seasonLength() : 0;
         if (values.length < Math.max(LEAST_PERIODS, needed)) {

@@ -1,0 +1,7 @@
+package dev.almanac.domain.simulation;
+
+/** What customers do when there is no stock. */
+public enum UnmetDemand {
+    LOST,
+    BACKORDERED
+}
