@@ -11,6 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DocumentationIT {
     private static final Path README = Shell.PROJECT.resolve("README.md");
@@ -18,18 +20,19 @@ class DocumentationIT {
             Pattern.compile("```console\n\\$ (\\./almanac [^\n]*)\n(.*?)```", Pattern.DOTALL);
     private static final Pattern LINK = Pattern.compile("]\\(([^):#]+)[)#]");
 
-    @Test
-    void theReadmesExamplePrintsWhatTheReadmeShows() throws Exception {
-        Matcher example = EXAMPLE.matcher(Files.readString(README));
-        assertThat(example.find()).as("README.md has an example").isTrue();
+    @ParameterizedTest
+    @ValueSource(strings = {"README.md", "docs/replenishment.md"})
+    void anExamplePrintsWhatItsPageShows(String page) throws Exception {
+        Matcher example = EXAMPLE.matcher(Files.readString(Shell.PROJECT.resolve(page)));
+        assertThat(example.find()).as("%s has an example", page).isTrue();
 
         Outcome outcome = Shell.run(Shell.PROJECT, example.group(1));
         String printed = outcome.output() + outcome.err();
 
         assertThat(example.group(2))
                 .withFailMessage(
-                        "The example prints something else now. If that is right, paste it into README.md:%n%n%s",
-                        printed)
+                        "The example prints something else now. If that is right, paste it into %s:%n%n%s",
+                        page, printed)
                 .isEqualTo(printed);
     }
 
