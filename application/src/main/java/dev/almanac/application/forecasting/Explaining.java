@@ -101,11 +101,12 @@ public record Explaining(
                 result.objection(),
                 withValues(summary.parameters(), value -> value instanceof Double number ? shown(number) : value),
                 withValues(summary.factors(), effects -> withValues(effects, Explaining::rounded)),
-                forecaster.spikeAnalyser().analyse(series.history(), calendar).spikes().stream()
+                forecaster.spikesIn(series.history(), calendar).stream()
                         .map(spike -> new Explanation.PastSpike(
                                 axis.dateOf(spike.period()),
                                 Spelling.wordFor(spike.kind()),
-                                Amounts.exactly(spike.demand()).stripTrailingZeros(),
+                                Amounts.exactly(series.history().at(spike.period()))
+                                        .stripTrailingZeros(),
                                 rounded(spike.level()),
                                 spike.event()))
                         .toList(),

@@ -58,6 +58,7 @@ public record Study(
 
     /** Lets the forecaster learn from all series, to forecast up to {@code horizon} periods past the study's end. */
     public Outlook outlook(Forecaster forecaster, int horizon) {
+        UnusedDrivers.report(forecaster, this);
         Subjects subjects = subjects(horizon);
         Sweep sweep = visit -> workers.forEach(panel.series(), series -> visit.accept(subjects.of(series)));
         return new Outlook(forecaster.afterSeeing(sweep), subjects);

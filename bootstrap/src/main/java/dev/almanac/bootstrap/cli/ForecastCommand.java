@@ -2,6 +2,10 @@ package dev.almanac.bootstrap.cli;
 
 import dev.almanac.application.forecasting.Forecasting;
 import dev.almanac.application.forecasting.Quantiles;
+import dev.almanac.application.forecasting.Study;
+import dev.almanac.application.forecasting.Summing;
+import dev.almanac.application.table.Table;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,6 +34,14 @@ final class ForecastCommand implements Runnable {
             description = "Probabilities (default: ${DEFAULT-VALUE}).")
     private Quantiles quantiles;
 
+    @Option(
+            names = "--sum-by",
+            paramLabel = "COLUMN",
+            split = ",",
+            description =
+                    "Totals by these key columns or groupings, or " + Summing.GRAND_TOTAL + " for one of all series.")
+    private @Nullable List<String> sumBy;
+
     @Mixin
     private SafetyArguments safety;
 
@@ -45,8 +57,9 @@ final class ForecastCommand implements Runnable {
 
     @Override
     public void run() {
-        new Forecasting(demand.forecaster(safety.catalog()), horizon, quantiles)
-                .of(demand.read(terminal))
-                .writeTo(output.table(terminal));
+        Forecasting forecasting = new Forecasting(demand.forecaster(safety.catalog()), horizon, quantiles);
+        Study study = demand.read(terminal);
+        Table table = sumBy == null ? forecasting.of(study) : new Summing(forecasting, sumBy).of(study);
+        table.writeTo(output.table(terminal));
     }
 }

@@ -17,6 +17,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class Terminal implements Notes, AutoCloseable {
     private final OutputStream standardOutput;
     private final TableFormats formats = new FileFormats();
-    private final List<String> notes = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
     private final List<OutputFile> outputs = new ArrayList<>();
     private final Set<Path> paths = new HashSet<>();
     private ReadOptions options = ReadOptions.DEFAULTS;
@@ -78,10 +79,10 @@ final class Terminal implements Notes, AutoCloseable {
         return formats.write(format, open(path), exactText, this);
     }
 
-    /** Puts the output files in place, and gives the notes. */
+    /** Puts the output files in place, and gives the notes, each once. */
     List<String> commit() {
         outputs.forEach(OutputFile::commit);
-        return notes;
+        return List.copyOf(notes);
     }
 
     @Override

@@ -1,8 +1,11 @@
 package dev.almanac.domain.calendar;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is known ahead of time about a run of periods, past and future. It is built once and shared between series
@@ -12,11 +15,12 @@ public final class DemandCalendar {
     private final TimeAxis axis;
     private final int firstPeriod;
     private final int endPeriod;
-    private final List<Event> events;
+    private final List<Event> holidays;
     private final byte[][] attributesByClass;
     private final Drivers drivers;
     private final DemandCalendar shared;
     private final Map<EventScheme, EventTable> eventTables = new ConcurrentHashMap<>();
+    private volatile @Nullable List<Event> allEvents;
 
     /** A calendar of the periods from {@code firstPeriod} up to, but not including, {@code endPeriod}. */
     public DemandCalendar(TimeAxis axis, int firstPeriod, int endPeriod, EventCalendar events) {
@@ -28,7 +32,7 @@ public final class DemandCalendar {
         this.axis = axis;
         this.firstPeriod = firstPeriod;
         this.endPeriod = endPeriod;
-        this.events = events.events();
+        this.holidays = events.events();
         this.drivers = Drivers.NONE;
         this.shared = this;
         this.attributesByClass = new byte[AttributeClass.values().length][endPeriod - firstPeriod];
@@ -43,7 +47,7 @@ public final class DemandCalendar {
         this.axis = shared.axis;
         this.firstPeriod = shared.firstPeriod;
         this.endPeriod = shared.endPeriod;
-        this.events = shared.events;
+        this.holidays = shared.holidays;
         this.attributesByClass = shared.attributesByClass;
         this.drivers = drivers;
         this.shared = shared;
@@ -76,8 +80,15 @@ public final class DemandCalendar {
         return endPeriod;
     }
 
-    /** In date order. Some may lie outside the calendar's periods. */
+    /** The holidays and the spells of the on/off drivers, in date order. Some may lie outside the calendar's periods. */
     public List<Event> events() {
+        List<Event> events = drivers.ranges().isEmpty() ? holidays : allEvents;
+        if (events == null) {
+            events = Stream.concat(holidays.stream(), drivers.events())
+                    .sorted(Comparator.comparing(Event::date).thenComparing(Event::name))
+                    .toList();
+            allEvents = events;
+        }
         return events;
     }
 
@@ -87,6 +98,10 @@ public final class DemandCalendar {
     }
 
     public EventTable eventTable(EventScheme scheme) {
-        return eventTables.computeIfAbsent(scheme, unused -> new EventTable(this, scheme));
+        return eventTables.computeIfAbsent(
+                scheme,
+                unused -> drivers.ranges().isEmpty()
+                        ? new EventTable(this, scheme)
+                        : shared.eventTable(scheme).with(drivers.events().toList(), axis));
     }
 }

@@ -19,4 +19,9 @@ public record Driver(String name, LocalDate from, LocalDate to, double value) {
             throw new IllegalArgumentException(name + " cannot be " + value + " from " + from + " to " + to);
         }
     }
+
+    /** Whether it only says that something is on, as 1, or off, as 0. */
+    public boolean isOnOrOff() {
+        return !name.equals(PRICE) && (value == 0 || value == 1);
+    }
 }

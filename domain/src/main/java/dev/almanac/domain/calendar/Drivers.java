@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The drivers of one series, past and planned. Where two ranges of one name overlap, the later in the list holds. */
@@ -30,6 +31,15 @@ public record Drivers(List<Driver> ranges) {
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** An event for each spell of the lifts that are only ever on or off. It is dated by its first day. */
+    Stream<Event> events() {
+        return lifts().stream()
+                .filter(name -> named(name).stream().allMatch(Driver::isOnOrOff))
+                .flatMap(name -> spells(name).stream())
+                .map(spell -> new Event(spell.name(), spell.from(), Region.ANYWHERE, 0, (int)
+                        ChronoUnit.DAYS.between(spell.from(), spell.to())));
     }
 
     /** The unbroken runs of days on which a driver is not 0, in date order and each with the value 1. */

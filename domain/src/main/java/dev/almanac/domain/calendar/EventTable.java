@@ -1,6 +1,8 @@
 package dev.almanac.domain.calendar;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -32,6 +34,41 @@ public final class EventTable {
                             .toArray();
         }
         attributes = List.copyOf(numbers.keySet());
+    }
+
+    private EventTable(int firstPeriod, List<EventAttribute> attributes, int[][] active) {
+        this.firstPeriod = firstPeriod;
+        this.attributes = List.copyOf(attributes);
+        this.active = active;
+    }
+
+    /**
+     * The table with a series' own events too. All periods of one share an attribute, since a promotion may run for
+     * three days or for ten, and it hides no holiday's window.
+     */
+    EventTable with(List<Event> own, TimeAxis axis) {
+        if (own.isEmpty() || (axis.grain() != Grain.DAY && axis.grain() != Grain.WEEK)) {
+            return this;
+        }
+        List<EventAttribute> all = new ArrayList<>(attributes);
+        int[][] both = active.clone();
+        for (Event event : own) {
+            EventAttribute attribute = new EventAttribute(event.name(), 0, "");
+            int from = Math.max(0, axis.periodOf(event.firstDay()) - firstPeriod);
+            int until =
+                    Math.min(both.length, axis.endPeriodBefore(event.lastDay().plusDays(1)) - firstPeriod);
+            if (from < until && !all.contains(attribute)) {
+                all.add(attribute);
+            }
+            int number = all.indexOf(attribute);
+            for (int i = from; i < until; i++) {
+                if (Arrays.stream(both[i]).noneMatch(other -> other == number)) {
+                    both[i] = Arrays.copyOf(both[i], both[i].length + 1);
+                    both[i][both[i].length - 1] = number;
+                }
+            }
+        }
+        return new EventTable(firstPeriod, all, both);
     }
 
     /** Every attribute that occurs, in the order of their numbers. */

@@ -5,6 +5,9 @@ import java.util.Locale;
 
 /** A country or a part of one, as a path from the country down: {@code AU}, {@code AU-NSW}. */
 public record Region(List<String> path) {
+    /** Contains every region: where an event is observed that belongs to no country. */
+    public static final Region ANYWHERE = new Region(List.of());
+
     public Region {
         path = path.stream().map(part -> part.strip().toUpperCase(Locale.ROOT)).toList();
     }

@@ -3,8 +3,11 @@ package dev.almanac.domain.forecast;
 import dev.almanac.domain.calendar.TimeAxis;
 import dev.almanac.domain.distribution.DemandDistribution;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Demand in each of the coming periods and over any run of them. */
 public final class Forecast {
@@ -77,6 +80,28 @@ public final class Forecast {
         Spread inLots =
                 (mean, step, shares) -> spread.around(mean, step, shares).inMultiplesOf(unit);
         return new Forecast(firstPeriod, unliftedMeans, inLots, lifts);
+    }
+
+    /** The forecast of only a share of each period, from 0 to 1. A period with none has exactly no demand. */
+    public Forecast inPart(IntToDoubleFunction shareOfPeriod) {
+        double[] parts = IntStream.range(firstPeriod, endPeriod())
+                .mapToDouble(shareOfPeriod)
+                .toArray();
+        double[] partMeans = new double[parts.length];
+        Arrays.setAll(partMeans, step -> unliftedMeans[step] * parts[step]);
+        Spread ofParts = (mean, firstStep, shares) -> {
+            double[] both = new double[shares.length];
+            Arrays.setAll(both, i -> shares[i] * parts[firstStep + i]);
+            return mean == 0 ? DemandDistribution.of(0, 0) : spread.around(mean, firstStep, both);
+        };
+        List<Lift> partLifts = new ArrayList<>();
+        for (Lift lift : lifts) {
+            double part = parts[lift.period() - firstPeriod];
+            if (lift.to() * part > lift.from() * part) {
+                partLifts.add(new Lift(lift.rule(), lift.period(), lift.from() * part, lift.to() * part));
+            }
+        }
+        return new Forecast(firstPeriod, partMeans, ofParts, partLifts);
     }
 
     /** What safety rules did to this forecast. Where several lift one period, the highest gives its mean. */

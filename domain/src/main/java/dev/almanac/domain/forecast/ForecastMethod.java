@@ -1,8 +1,10 @@
 package dev.almanac.domain.forecast;
 
 import dev.almanac.domain.calendar.DemandCalendar;
+import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.Optional;
+import java.util.Set;
 
 /** A way to forecast, with its settings chosen. It is immutable, so all threads can share one. */
 public interface ForecastMethod {
@@ -20,6 +22,11 @@ public interface ForecastMethod {
 
     default FittedModel fit(DemandHistory history, DemandCalendar calendar) {
         return fit(history, calendar, FitLog.NONE);
+    }
+
+    /** What it makes use of in periods of this length. Users are told when they give it something else. */
+    default Set<Input> reads(Grain grain) {
+        return Set.of();
     }
 
     /** The method with what it has learnt from all series together. Most fit each series alone, and learn nothing. */

@@ -1,9 +1,11 @@
 package dev.almanac.domain.forecaster;
 
 import dev.almanac.domain.calendar.DemandCalendar;
+import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.forecast.FitLog;
 import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.ForecastMethod;
+import dev.almanac.domain.forecast.Input;
 import dev.almanac.domain.forecast.Settings;
 import dev.almanac.domain.forecast.StateReader;
 import dev.almanac.domain.forecast.StateWriter;
@@ -13,11 +15,16 @@ import dev.almanac.domain.forecast.eventar.EventAr;
 import dev.almanac.domain.forecast.yardstick.MovingAverage;
 import dev.almanac.domain.safety.SafetyRules;
 import dev.almanac.domain.series.DemandHistory;
-import dev.almanac.domain.spike.SpikeAnalyser;
+import dev.almanac.domain.spike.Spike;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a method on any history. What the method cannot take, or fails on, gets a moving average under that name. */
+/**
+ * Runs a method on any series, around its closures, and on a borrowed history if it is new. What the method cannot
+ * take, or fails on, gets a moving average under that name.
+ */
 public final class Forecaster {
     private static final ForecastMethod FALLBACK = MovingAverage.TYPE.create(Settings.NONE);
 
@@ -48,19 +55,26 @@ public final class Forecaster {
         return SafetyRules.of(method).isPresent();
     }
 
-    /** The analyser whose spikes event-ar works with, or the standard one under any other method. */
-    public SpikeAnalyser spikeAnalyser() {
-        return EventAr.analyser(settings);
+    /** The spikes that event-ar works with, or the standard analyser's under any other method. A closure is none. */
+    public List<Spike> spikesIn(DemandHistory history, DemandCalendar calendar) {
+        return EventAr.analyser(settings)
+                .analyse(ClosingMethod.ifOpen(history, calendar), calendar)
+                .spikes();
+    }
+
+    /** What its method makes use of in periods of this length. */
+    public Set<Input> reads(Grain grain) {
+        return method.reads(grain);
     }
 
     /** Why this history would fall back, if that is plain before any fitting. */
     public Optional<String> objectionTo(DemandHistory history, DemandCalendar calendar) {
-        return method.objectionTo(history, calendar);
+        return new ClosingMethod(method).objectionTo(history, calendar);
     }
 
     /** The forecaster with what its method learns from all series together. */
     public Forecaster afterSeeing(Sweep series) {
-        return new Forecaster(name, method.afterSeeing(series), settings);
+        return new Forecaster(name, method.afterSeeing(ClosingMethod.ifOpen(series)), settings);
     }
 
     /** Forecasts a series of which nothing else is known. */
@@ -70,11 +84,12 @@ public final class Forecaster {
 
     /** Fits the series' history and forecasts the {@code horizon} periods after it. */
     public SeriesForecast forecast(Subject series, int horizon, FitLog log) {
+        Lesson lesson = Lesson.of(series);
         String objection;
         try {
-            objection = method.objectionTo(series.history(), series.calendar()).orElse(null);
+            objection = objectionTo(series, lesson).orElse(null);
             if (objection == null) {
-                return forecast(method.forSeries(series), series, horizon, log, null);
+                return forecast(method, series, lesson, horizon, log, null);
             }
         } catch (RuntimeException failure) {
             // One series among thousands must not stop the rest, whatever went wrong in its arithmetic.
@@ -82,7 +97,7 @@ public final class Forecaster {
         }
         ForecastMethod fallback =
                 SafetyRules.of(method).map(rules -> rules.over(FALLBACK)).orElse(FALLBACK);
-        return forecast(fallback, series, horizon, log, objection);
+        return forecast(fallback, series, lesson, horizon, log, objection);
     }
 
     /**
@@ -95,11 +110,13 @@ public final class Forecaster {
                 : forecast(series, horizon, FitLog.NONE);
     }
 
-    /** The same for a restored model. One that stands outside the history, before it or beyond it, is fitted afresh. */
+    /** The same for a restored model. One that stands outside the history, or has seen none of it yet, is fitted afresh. */
     public SeriesForecast advance(FittedModel earlier, Subject series, int horizon) {
         DemandHistory history = series.history();
         DemandCalendar calendar = series.calendar();
-        if (earlier.nextPeriod() < history.firstPeriod() || earlier.nextPeriod() > history.endPeriod()) {
+        boolean wasNew = earlier.nextPeriod() == history.firstPeriod()
+                && (series.like() != null || (history.isEmpty() && series.startLevel() != null));
+        if (wasNew || earlier.nextPeriod() < history.firstPeriod() || earlier.nextPeriod() > history.endPeriod()) {
             return forecast(series, horizon, FitLog.NONE);
         }
         try {
@@ -131,12 +148,26 @@ public final class Forecaster {
         return new StateTag(name, method, settings)
                 .open(saved, calendar.axis())
                 .map(StateReader::new)
-                .map(state -> SoldInLots.restore(method.restore(state, calendar), state));
+                .map(state -> SoldInLots.restore(new ClosingMethod(method).restore(state, calendar), state));
+    }
+
+    private Optional<String> objectionTo(Subject series, Lesson lesson) {
+        if (lesson.history().isEmpty()
+                && series.startLevel() != null
+                && !reads(series.calendar().axis().grain()).contains(Input.START_LEVEL)) {
+            return Optional.of("has only a start level, which " + method.name() + " cannot use");
+        }
+        return objectionTo(lesson.history(), lesson.calendar())
+                .map(objection ->
+                        lesson.borrowed() ? "is like " + lesson.teacher().key() + ", which " + objection : objection);
     }
 
     private static SeriesForecast forecast(
-            ForecastMethod method, Subject series, int horizon, FitLog log, @Nullable String objection) {
-        FittedModel model = SoldInLots.of(method.fit(series.history(), series.calendar(), log), series.history());
+            ForecastMethod method, Subject series, Lesson lesson, int horizon, FitLog log, @Nullable String objection) {
+        FittedModel fitted = new ClosingMethod(method)
+                .forSeries(series)
+                .fit(lesson.history(), lesson.calendar(), lesson.borrowed() ? FitLog.NONE : log);
+        FittedModel model = SoldInLots.of(fitted, lesson.teacher().history(), lesson.calendar());
         return new SeriesForecast(model, model.forecast(horizon, series.calendar()), objection);
     }
 }

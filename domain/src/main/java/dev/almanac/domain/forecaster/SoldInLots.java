@@ -21,7 +21,8 @@ record SoldInLots(FittedModel model, long lot, int sales) implements FittedModel
     /** Fewer sales than this share a divisor too easily by chance. */
     private static final int SALES_TO_TRUST_A_LOT = 10;
 
-    static SoldInLots of(FittedModel model, DemandHistory history) {
+    static SoldInLots of(FittedModel model, DemandHistory counted, DemandCalendar calendar) {
+        DemandHistory history = OpenShares.map(counted, calendar, SoldInLots::unlessClosed);
         long lot = 0;
         int sales = 0;
         for (int period = history.firstPeriod(); period < history.endPeriod(); period++) {
@@ -29,6 +30,10 @@ record SoldInLots(FittedModel model, long lot, int sales) implements FittedModel
             sales += history.at(period) > 0 ? 1 : 0;
         }
         return new SoldInLots(model, lot, sales);
+    }
+
+    private static double unlessClosed(double demand, double openShare) {
+        return openShare == 0 ? DemandHistory.UNKNOWN : demand;
     }
 
     private static long lotAfter(long lot, double demand) {
@@ -53,7 +58,8 @@ record SoldInLots(FittedModel model, long lot, int sales) implements FittedModel
 
     @Override
     public FittedModel update(double demand, DemandCalendar calendar) {
-        return new SoldInLots(model.update(demand, calendar), lotAfter(lot, demand), sales + (demand > 0 ? 1 : 0));
+        double sold = unlessClosed(demand, OpenShares.in(nextPeriod(), calendar));
+        return new SoldInLots(model.update(demand, calendar), lotAfter(lot, sold), sales + (sold > 0 ? 1 : 0));
     }
 
     @Override

@@ -1,20 +1,28 @@
 package dev.almanac.domain.safety;
 
 import dev.almanac.domain.calendar.DemandCalendar;
+import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.forecast.FitLog;
 import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.ForecastMethod;
+import dev.almanac.domain.forecast.Input;
 import dev.almanac.domain.forecast.StateReader;
 import dev.almanac.domain.forecast.Subject;
 import dev.almanac.domain.forecast.Sweep;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.Optional;
+import java.util.Set;
 
 /** A method under safety rules. The log hears the method's own one-step forecasts, which is what it learnt from. */
 record GuardedMethod(ForecastMethod method, SafetyRules rules) implements ForecastMethod {
     @Override
     public String name() {
         return method.name();
+    }
+
+    @Override
+    public Set<Input> reads(Grain grain) {
+        return method.reads(grain);
     }
 
     @Override

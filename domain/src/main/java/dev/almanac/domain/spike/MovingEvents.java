@@ -1,24 +1,20 @@
 package dev.almanac.domain.spike;
 
 import dev.almanac.domain.calendar.DemandCalendar;
-import dev.almanac.domain.calendar.Driver;
 import dev.almanac.domain.calendar.Event;
 import dev.almanac.domain.calendar.Region;
 import dev.almanac.domain.calendar.TimeAxis;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The events that spikes may move with: the calendar's, the series' own, and Easter. */
+/** The events that spikes may move with: the calendar's, which include the series' own, and Easter. */
 final class MovingEvents {
     /** Good Friday and Easter Monday lie this close to Easter, and stand for it. */
     private static final int DAYS_FROM_EASTER = 2;
-
-    private static final Region ANYWHERE = new Region(List.of());
 
     private MovingEvents() {}
 
@@ -34,15 +30,8 @@ final class MovingEvents {
             IntStream.rangeClosed(
                             axis.firstDayOf(calendar.firstPeriod()).getYear(),
                             axis.firstDayOf(calendar.endPeriod()).getYear())
-                    .forEach(year -> add(Event.on(easterIn(year), "Easter", ANYWHERE), byName));
+                    .forEach(year -> add(Event.on(easterIn(year), "Easter", Region.ANYWHERE), byName));
         }
-        List<String> own = calendar.drivers().lifts();
-        calendar.drivers().ranges().stream()
-                .filter(range -> range.value() != 0 && own.contains(range.name()))
-                .sorted(Comparator.comparing(Driver::from))
-                .forEach(range -> add(
-                        new Event(range.name(), range.from(), ANYWHERE, 0, Occurrences.days(range.from(), range.to())),
-                        byName));
         return byName;
     }
 

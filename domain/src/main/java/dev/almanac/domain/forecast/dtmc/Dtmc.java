@@ -2,13 +2,17 @@ package dev.almanac.domain.forecast.dtmc;
 
 import dev.almanac.domain.calendar.AttributeClass;
 import dev.almanac.domain.calendar.DemandCalendar;
+import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.forecast.FitLog;
 import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.ForecastMethod;
+import dev.almanac.domain.forecast.Input;
 import dev.almanac.domain.forecast.MethodType;
 import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.Subject;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.Optional;
+import java.util.Set;
 
 /** Exponential smoothing with a damped trend and any number of calendar effects (Godfrey and Powell 2000). */
 public final class Dtmc implements ForecastMethod {
@@ -38,6 +42,18 @@ public final class Dtmc implements ForecastMethod {
     @Override
     public String name() {
         return NAME;
+    }
+
+    @Override
+    public Set<Input> reads(Grain grain) {
+        return grain == Grain.DAY || grain == Grain.WEEK
+                ? Set.of(Input.ON_OFF_DRIVERS, Input.START_LEVEL)
+                : Set.of(Input.START_LEVEL);
+    }
+
+    @Override
+    public ForecastMethod forSeries(Subject series) {
+        return series.startLevel() == null ? this : new Dtmc(options, search, passes, series.startLevel());
     }
 
     @Override

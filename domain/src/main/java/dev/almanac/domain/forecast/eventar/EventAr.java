@@ -5,6 +5,7 @@ import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.forecast.FitLog;
 import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.ForecastMethod;
+import dev.almanac.domain.forecast.Input;
 import dev.almanac.domain.forecast.MethodType;
 import dev.almanac.domain.forecast.Setting;
 import dev.almanac.domain.forecast.Settings;
@@ -15,6 +16,7 @@ import dev.almanac.domain.spike.SeasonalSpikes;
 import dev.almanac.domain.spike.SpikeAnalyser;
 import dev.almanac.domain.spike.SpikeAnalysis;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** AR(7) on weekly demand without its spikes, with the seasonal ones laid over the forecast where they next fall. */
@@ -67,6 +69,11 @@ public final class EventAr implements ForecastMethod {
     @Override
     public String name() {
         return NAME;
+    }
+
+    @Override
+    public Set<Input> reads(Grain grain) {
+        return Set.of(Input.ON_OFF_DRIVERS);
     }
 
     @Override

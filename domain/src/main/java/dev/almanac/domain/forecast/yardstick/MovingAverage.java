@@ -9,16 +9,18 @@ import dev.almanac.domain.forecast.FitLog;
 import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.Forecast;
 import dev.almanac.domain.forecast.ForecastMethod;
+import dev.almanac.domain.forecast.Input;
 import dev.almanac.domain.forecast.MethodType;
 import dev.almanac.domain.forecast.ModelSummary;
 import dev.almanac.domain.forecast.Setting;
-import dev.almanac.domain.forecast.Settings;
 import dev.almanac.domain.forecast.StateReader;
 import dev.almanac.domain.forecast.StateWriter;
+import dev.almanac.domain.forecast.Subject;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The mean of the last few known periods. It takes any history, also an empty one, so other methods fall back on it. */
 public final class MovingAverage implements ForecastMethod {
@@ -26,18 +28,33 @@ public final class MovingAverage implements ForecastMethod {
     private static final Setting<Integer> WINDOW = Setting.whole(
             "window", 1, 1000, "Periods to average; if not given, four weeks of days, or else four periods");
 
-    public static final MethodType TYPE =
-            new MethodType(NAME, "The mean of the last few periods", List.of(WINDOW), MovingAverage::new);
+    public static final MethodType TYPE = new MethodType(
+            NAME,
+            "The mean of the last few periods",
+            List.of(WINDOW),
+            settings -> new MovingAverage(settings.find(WINDOW), 0));
 
     private final Optional<Integer> window;
+    private final double startLevel;
 
-    private MovingAverage(Settings settings) {
-        window = settings.find(WINDOW);
+    private MovingAverage(Optional<Integer> window, double startLevel) {
+        this.window = window;
+        this.startLevel = startLevel;
     }
 
     @Override
     public String name() {
         return NAME;
+    }
+
+    @Override
+    public Set<Input> reads(Grain grain) {
+        return Set.of(Input.START_LEVEL);
+    }
+
+    @Override
+    public ForecastMethod forSeries(Subject series) {
+        return series.startLevel() == null ? this : new MovingAverage(window, series.startLevel());
     }
 
     @Override
@@ -49,6 +66,9 @@ public final class MovingAverage implements ForecastMethod {
     public FittedModel fit(DemandHistory history, DemandCalendar calendar, FitLog log) {
         TimeAxis axis = calendar.axis();
         int length = window.orElse(axis.grain() == Grain.DAY ? 4 * axis.seasonLength() : 4);
+        if (history.isEmpty() && startLevel > 0) {
+            return new Model(length, history.endPeriod(), new double[] {startLevel}, ErrorVariance.NONE);
+        }
         double[] known = history.known().toArray();
         double variance = 0;
         int seen = 0;

@@ -1,0 +1,51 @@
+package dev.almanac.domain.forecaster;
+
+import dev.almanac.domain.calendar.DemandCalendar;
+import dev.almanac.domain.forecast.FittedModel;
+import dev.almanac.domain.forecast.Forecast;
+import dev.almanac.domain.forecast.ModelSummary;
+import dev.almanac.domain.forecast.StateWriter;
+import dev.almanac.domain.series.DemandHistory;
+
+/** A model of demand while open, under the closures of whichever calendar it is given. It has no state of its own. */
+record ClosingModel(FittedModel whileOpen) implements FittedModel {
+    @Override
+    public String method() {
+        return whileOpen.method();
+    }
+
+    @Override
+    public int nextPeriod() {
+        return whileOpen.nextPeriod();
+    }
+
+    @Override
+    public FittedModel update(double demand, DemandCalendar calendar) {
+        DemandHistory.requireValid(demand);
+        return new ClosingModel(
+                whileOpen.update(OpenShares.ifOpen(demand, OpenShares.in(nextPeriod(), calendar)), calendar));
+    }
+
+    @Override
+    public Forecast forecast(int horizon, DemandCalendar calendar) {
+        Forecast forecast = whileOpen.forecast(horizon, calendar);
+        return OpenShares.everCloses(calendar)
+                ? forecast.inPart(new OpenShares(calendar, forecast.firstPeriod(), forecast.endPeriod())::in)
+                : forecast;
+    }
+
+    @Override
+    public ModelSummary summary(DemandCalendar calendar) {
+        return whileOpen.summary(calendar);
+    }
+
+    @Override
+    public double factorIn(int period, DemandCalendar calendar) {
+        return whileOpen.factorIn(period, calendar) * OpenShares.in(period, calendar);
+    }
+
+    @Override
+    public void save(StateWriter out) {
+        whileOpen.save(out);
+    }
+}
