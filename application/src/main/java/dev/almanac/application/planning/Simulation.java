@@ -53,7 +53,10 @@ public record Simulation(
             Measure.SHIPPED,
             Measure.CLOSING_STOCK,
             Measure.OPENING_BACKORDERS,
-            Measure.CLOSING_BACKORDERS);
+            Measure.CLOSING_BACKORDERS,
+            Measure.OPENING_ON_ORDER,
+            Measure.ORDERED,
+            Measure.CLOSING_ON_ORDER);
 
     private static final List<String> COLUMNS = Stream.concat(
                     Stream.of("policy", "service", "fill_rate"),

@@ -57,8 +57,8 @@ public final class ComingDemand {
         double[] daily = new double[days];
         LocalDate periodEnd = today;
         double perWorkday = 0;
-        for (int day = 0; day < days; day++) {
-            LocalDate date = today.plusDays(day);
+        LocalDate date = today;
+        for (int day = 0; day < days; day++, date = date.plusDays(1)) {
             if (workdays.contains(date)) {
                 if (!date.isBefore(periodEnd)) {
                     int period = axis.periodOf(date);

@@ -48,9 +48,18 @@ public final class Projection {
         closing = new double[received.length];
         Shelf shelf = new Shelf(item, demand.today());
         opening = shelf.onHand() - shelf.backorders();
-        for (int day = 0; day < received.length; day++) {
-            LocalDate date = demand.today().plusDays(day);
+        double undated = item.stock().undatedOnOrder().doubleValue();
+        LocalDate date = demand.today();
+        for (int day = 0; day < received.length; day++, date = date.plusDays(1)) {
             expired[day] = shelf.discardExpired(date);
+            // What has no date is no ground for an alarm, nor for expiring early: it comes when needed, within the lead
+            // time.
+            if (undated > 0
+                    && (day == item.supply().leadTimeDays()
+                            || shelf.onHand() + received[day] < shelf.backorders() + demand.expectedOn(day))) {
+                received[day] += undated;
+                undated = 0;
+            }
             shelf.receive(received[day], date);
             shelf.serveBackorders();
             shortage[day] = shelf.sell(demand.expectedOn(day));
@@ -61,8 +70,7 @@ public final class Projection {
     /** With the open orders, and a further one of this quantity that is placed today. */
     public static Projection of(StockItem item, ComingDemand demand, BigDecimal order) {
         double[] received = new double[item.daysAhead()];
-        // Without a date there is no ground for an alarm.
-        received[0] = item.stock().undatedOnOrder().doubleValue();
+
         received[item.supply().leadTimeDays()] += order.doubleValue();
         for (OpenOrder open : item.stock().orders()) {
             long day = ChronoUnit.DAYS.between(demand.today(), arrivalOf(open, demand.today()));

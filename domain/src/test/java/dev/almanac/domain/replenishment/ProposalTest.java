@@ -147,6 +147,15 @@ class ProposalTest {
                         + "that costs service: 10 short of the level");
     }
 
+    /** The 25 on order may come as late as day 4, and then last until day 8, like anything ordered today. */
+    @Test
+    void whatIsOnOrderWithoutADateIsNotWrittenOffEarly() {
+        Proposal proposal = item().stock(20, 25, 0).shelfLife(5).plan(FIVE_A_DAY);
+
+        assertThat(proposal.expiring()).isZero();
+        assertThat(proposal.orderQuantity()).isZero();
+    }
+
     /** Of the 30 days' 150, the 20 left on arrival take their share first. */
     @Test
     void aMinimumOrderThatWouldExpireIsNotPlaced() {
