@@ -123,6 +123,9 @@ public final class DriverImport {
     /** A range that runs to a month or a week includes all of it. */
     private LocalDate lastDay() {
         LocalDate day = day(to);
+        if (to.cell().length() > "2026-W53".length()) {
+            return day;
+        }
         if (MONTH.matcher(to.cell()).matches()) {
             return day.with(TemporalAdjusters.lastDayOfMonth());
         }

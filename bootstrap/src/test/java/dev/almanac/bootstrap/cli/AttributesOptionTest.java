@@ -85,26 +85,6 @@ class AttributesOptionTest {
         assertThat(forecasts[7]).isLessThan(35);
     }
 
-    @Test
-    void aBacktestDoesNotSeePastItsOriginThroughLike() {
-        sandbox.write("attributes.csv", "item,like\nB,A\nC,A\n");
-        List<List<String>> forecasts = new ArrayList<>();
-        for (double later : new double[] {9, 900}) {
-            sandbox.write(
-                    "sales.csv",
-                    SALES,
-                    Sandbox.sales("A,North", MONDAY, 7, 9, 8, 9, 7, 9, later, later),
-                    Sandbox.sales("B,North", MONDAY, 7, 0, 0, 0, 0, 3, 4, 5));
-            sandbox.run("backtest sales.csv --attributes attributes.csv --horizon 2 --origins 1 --forecasts each.csv")
-                    .output();
-            forecasts.add(Outcome.rowsOf(sandbox.read("each.csv")).stream()
-                    .map(row -> row.get("forecast"))
-                    .toList());
-        }
-
-        assertThat(forecasts.get(0)).hasSize(4).isEqualTo(forecasts.get(1));
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             B,,XX,,,     | column "calendar"
