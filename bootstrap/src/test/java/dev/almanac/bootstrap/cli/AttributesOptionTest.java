@@ -65,6 +65,18 @@ class AttributesOptionTest {
     }
 
     @Test
+    void aNewItemIsPlannedAndSimulatedLikeAnyOther() {
+        sandbox.write("attributes.csv", "item,like\nC,B\n");
+        sandbox.write("stock.csv", "item,location,on_hand,lead_time_days\nC,West,0,7\n");
+        String files = "sales.csv --attributes attributes.csv --stock stock.csv --method naive";
+
+        assertThat(sandbox.run("plan " + files).numbers("cover_demand")).containsExactly(60);
+        assertThat(sandbox.run("simulate " + files + " --from 2023-01-23").numbers("received"))
+                .isNotEmpty()
+                .doesNotContain(0);
+    }
+
+    @Test
     void aLocationKeepsItsOwnHolidays() {
         LocalDate first = LocalDate.of(2022, 1, 1);
         double[] days = first.datesUntil(LocalDate.of(2025, 7, 1))

@@ -20,11 +20,19 @@ record Lesson(Subject teacher, DemandHistory history, boolean borrowed) {
             return new Lesson(series, series.history(), false);
         }
         Double level = series.startLevel();
-        return new Lesson(like, level == null ? like.history() : scaled(like, level), true);
+        DemandHistory history = level == null ? like.history() : scaled(like, level);
+        return new Lesson(like, reaching(series.history().endPeriod(), history), true);
     }
 
     DemandCalendar calendar() {
         return teacher.calendar();
+    }
+
+    /** Between two fits of a simulation, the teacher is known only up to the earlier one. */
+    private static DemandHistory reaching(int endPeriod, DemandHistory history) {
+        double[] demand = Arrays.copyOf(history.toArray(), endPeriod - history.firstPeriod());
+        Arrays.fill(demand, history.length(), demand.length, DemandHistory.UNKNOWN);
+        return DemandHistory.of(history.firstPeriod(), demand);
     }
 
     /** A whole year's mean is free of the season. */

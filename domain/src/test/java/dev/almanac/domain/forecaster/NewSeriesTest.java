@@ -70,6 +70,15 @@ class NewSeriesTest {
         assertThat(forecast.in(forecast.firstPeriod()).quantile(0.95)).isGreaterThan(7);
     }
 
+    @ParameterizedTest
+    @MethodSource(METHODS)
+    void itIsForecastFromItsOwnEndAlsoIfItsLikeEndsEarlier(String method) {
+        Forecast forecast = forecast(method, launched(CALENDAR, null, OLD, 0, 0, 0)).forecast();
+
+        assertThat(forecast.firstPeriod()).isEqualTo(OLD.history().endPeriod() + 3);
+        assertThat(means(forecast)).containsExactly(new double[] {40, 40}, within(4.0));
+    }
+
     @Test
     void theFallbackStepsInForAMethodThatCannotUseAStartLevel() {
         assertThat(forecast("dtmc", launched(CALENDAR, 6.0, null)).objection()).isNull();
