@@ -24,11 +24,14 @@ public final class Fallbacks {
         this.forecaster = forecaster;
     }
 
-    /** Refuses a method that takes none of the series: the user would get nothing but its fallback. */
+    /**
+     * Refuses a method that takes none of the series: the user would get nothing but its fallback. Series that are all
+     * new are let through, since they may borrow a history.
+     */
     public static void requireAnyTaken(Forecaster forecaster, List<Series> series, DemandCalendar calendar) {
         Function<Series, Optional<String>> objection = one -> forecaster.objectionTo(one.history(), calendar);
         if (forecaster.name().equals(MethodCatalog.AUTO)
-                || series.isEmpty()
+                || series.stream().allMatch(one -> one.history().isEmpty())
                 || series.stream().map(objection).anyMatch(Optional::isEmpty)) {
             return;
         }

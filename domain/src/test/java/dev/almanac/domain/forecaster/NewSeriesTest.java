@@ -73,7 +73,8 @@ class NewSeriesTest {
     @ParameterizedTest
     @MethodSource(METHODS)
     void itIsForecastFromItsOwnEndAlsoIfItsLikeEndsEarlier(String method) {
-        Forecast forecast = forecast(method, launched(CALENDAR, null, OLD, 0, 0, 0)).forecast();
+        Forecast forecast =
+                forecast(method, launched(CALENDAR, null, OLD, 0, 0, 0)).forecast();
 
         assertThat(forecast.firstPeriod()).isEqualTo(OLD.history().endPeriod() + 3);
         assertThat(means(forecast)).containsExactly(new double[] {40, 40}, within(4.0));
