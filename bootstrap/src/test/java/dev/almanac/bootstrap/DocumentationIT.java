@@ -3,6 +3,8 @@ package dev.almanac.bootstrap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.almanac.bootstrap.cli.Outcome;
+import dev.almanac.domain.forecast.MethodType;
+import dev.almanac.domain.forecaster.MethodCatalog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +48,18 @@ class DocumentationIT {
         assertThat(linksOf(README)).containsAll(pages).allMatch(Files::exists);
         for (Path page : pages) {
             assertThat(linksOf(page)).as("links of %s", page).allMatch(Files::exists);
+        }
+    }
+
+    @Test
+    void thePageOnMethodsNamesEachWithItsSettings() throws IOException {
+        String page = Files.readString(Shell.PROJECT.resolve("docs/methods.md"));
+
+        for (MethodType type : MethodCatalog.STANDARD.types()) {
+            assertThat(page).contains("`" + type.name() + "`");
+            if (!type.name().equals(MethodCatalog.AUTO)) {
+                type.settings().forEach(setting -> assertThat(page).contains("`" + setting.name() + "`"));
+            }
         }
     }
 
