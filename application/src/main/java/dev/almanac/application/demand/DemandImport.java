@@ -1,144 +1,201 @@
 package dev.almanac.application.demand;
 
-import dev.almanac.application.table.Header;
+import dev.almanac.application.table.InputTable;
+import dev.almanac.application.table.Meaning;
 import dev.almanac.application.table.Notes;
 import dev.almanac.application.table.RowSource;
 import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.calendar.TimeAxis;
 import dev.almanac.domain.input.BadInputException;
-import dev.almanac.domain.series.DemandHistory;
 import dev.almanac.domain.series.DemandPanel;
-import dev.almanac.domain.series.Series;
-import dev.almanac.domain.series.SeriesKey;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** Use case: turn a table of sales into series, and say what was made of it. */
+/**
+ * Use case: turn tables of sales into series, and say what was made of them. Rows of one series and period are summed;
+ * a period without a row is zero; an empty quantity is unknown.
+ */
 public final class DemandImport {
-    private static final int LEFT_OUT = -1;
+    private final DemandOptions options;
+    private final DemandRows rows = new DemandRows();
+    private final DemandRows stockFlags = new DemandRows();
+    private final List<String> sources = new ArrayList<>();
+    private final List<Layout> layouts = new ArrayList<>();
+    private long rowCount;
 
-    private final String source;
-    private final DemandRows rows;
-    private final List<LocalDate> dates;
-    private final Timeline timeline;
-    private String firstReturn = "";
-    private long periodsOfReturns;
-
-    private DemandImport(String source, DemandRows rows, DemandOptions options) {
-        this.source = source;
-        this.rows = rows;
-        dates = rows.dates();
-        if (dates.isEmpty()) {
-            throw new BadInputException("there are no rows under the header.", "Add a row for each date and series.");
-        }
-        timeline = Timeline.of(dates, options);
+    public DemandImport(DemandOptions options) {
+        this.options = options;
     }
 
-    /**
-     * Rows of one series and period are summed; a period without a row is zero; an empty quantity is unknown.
-     *
-     * @throws BadInputException with the place of the first fault
-     */
+    /** The series of a single table. */
     public static DemandPanel read(RowSource table, DemandOptions options, Notes notes) {
-        Header header = new Header(table);
-        DemandColumns columns = DemandColumns.find(header, options);
-        DemandRows rows = DemandRows.read(table, columns);
+        return new DemandImport(options).add(InputTable.of(table, notes)).toPanel(notes);
+    }
+
+    /** Reads a table. Each may have its own layout, but all must have the same keys. */
+    public DemandImport add(InputTable table) {
+        Layout layout = new LayoutFinder(table, options, false).find();
+        if (layout.flagsOnly()) {
+            throw new BadInputException(
+                            "the table holds yes and no, not quantities.",
+                            "If these are in-stock flags, give it with --in-stock.")
+                    .at(table.name());
+        }
+        return add(table, layout);
+    }
+
+    /** Reads a table of in-stock flags, after the sales. Where one says no, that period's demand is unknown. */
+    public DemandImport addStockFlags(InputTable table) {
+        Layout layout = new LayoutFinder(table, options, true).find();
+        table.forEachRow(new RowReader(layout, keyOrder(table, layout), false, stockFlags));
+        return this;
+    }
+
+    /** Sums the rows into periods, and forgets them. */
+    public DemandPanel toPanel(Notes notes) {
+        Totals totals = totals();
         try {
-            DemandImport reading = new DemandImport(table.name(), rows, options);
-            DemandPanel panel = reading.toPanel(columns.keyNames());
-            reading.describe(panel, notes);
+            PeriodSums sums = periodSums();
+            DemandPanel panel = sums.toPanel(keyColumns(), totals.series());
+            notes.add(summary(totals, panel));
+            layouts.stream()
+                    .map(DemandImport::reading)
+                    .distinct()
+                    .flatMap(Optional::stream)
+                    .forEach(notes::add);
+            new Findings(rows, totals, sums, shape()).notable().forEach(notes::add);
             return panel;
         } catch (BadInputException refusal) {
-            throw refusal.at(table.name());
+            throw refusal.at(source());
         }
     }
 
-    private DemandPanel toPanel(List<String> keyColumns) {
-        int first = timeline.firstPeriod();
-        int periods = timeline.endPeriod() - first;
-        long firstDay = dates.get(0).toEpochDay();
-        int[] periodByDay = new int[(int) (dates.get(dates.size() - 1).toEpochDay() - firstDay) + 1];
-        for (LocalDate date : dates) {
-            periodByDay[(int) (date.toEpochDay() - firstDay)] =
-                    isUsed(date) ? timeline.periodOf(date) - first : LEFT_OUT;
+    DemandImport add(InputTable table, Layout layout) {
+        sources.add(table.name());
+        layouts.add(layout);
+        table.forEachRow(
+                new RowReader(layout, keyOrder(table, layout), table.options().emptyIsZero(), rows));
+        rowCount += table.rowCount();
+        return this;
+    }
+
+    long rowCount() {
+        return rowCount;
+    }
+
+    DemandRows rows() {
+        return rows;
+    }
+
+    Totals totals() {
+        Totals totals = rows.totals(rowCount);
+        if (totals == null) {
+            throw new BadInputException("there are no rows under the header.", "Add a row for each date and series.")
+                    .at(source());
         }
-        if (dates.stream().noneMatch(this::isUsed)) {
+        return totals;
+    }
+
+    PeriodSums periodSums() {
+        return new PeriodSums(rows, stockFlags, timeline(options));
+    }
+
+    /** Dates such as {@code 2026-W05} say what period a row is; other dates show it by their spacing. */
+    Timeline timeline(DemandOptions wanted) {
+        List<LocalDate> dates = rows.dates();
+        Grain named = layouts.stream()
+                .map(layout -> layout.dateStyle().grain())
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        if (layouts.stream().anyMatch(layout -> layout.dateStyle().grain() != named)) {
             throw new BadInputException(
-                    "no row lies on a workday of a whole " + timeline.axis().grain() + ".",
-                    "Give more history, a shorter --period or other --workdays.");
+                    "the dates name periods of different lengths.", "Give files of the same period.");
         }
-        if ((long) rows.seriesCount() * periods * Double.BYTES
-                > Runtime.getRuntime().maxMemory()) {
+        if (wanted.period() != null && named.compareTo(wanted.period()) > 0) {
             throw new BadInputException(
-                    Notes.count(rows.seriesCount(), "series") + " of "
-                            + timeline.axis().grain().count(periods) + " do not fit in memory.",
-                    "Check the years and --keys, or grant more memory with JAVA_OPTS=-Xmx16g.");
+                    "each row is a " + named + ", which cannot be cut into " + wanted.period() + "s.",
+                    "Leave out --period.");
         }
-        List<Series> series = new ArrayList<>();
-        rows.drain((key, lines) -> {
-            double[] demand = lines.totals(periods, day -> periodByDay[(int) (day - firstDay)]);
-            hideReturns(key, demand);
-            series.add(new Series(key, DemandHistory.of(first, demand)));
-        });
-        return new DemandPanel(keyColumns, timeline.axis(), first, timeline.nextDay(), series);
-    }
-
-    private boolean isUsed(LocalDate date) {
-        int period = timeline.periodOf(date);
-        return !timeline.isDayOff(date) && period >= timeline.firstPeriod() && period < timeline.endPeriod();
-    }
-
-    /** Where returns outweigh sales, what was sold cannot be told. It was not nothing, so it is unknown. */
-    private void hideReturns(SeriesKey key, double[] demand) {
-        for (int i = 0; i < demand.length; i++) {
-            if (demand[i] < 0) {
-                if (periodsOfReturns++ == 0) {
-                    firstReturn = key + " on " + timeline.axis().dateOf(timeline.firstPeriod() + i);
-                }
-                demand[i] = DemandHistory.UNKNOWN;
-            }
+        if (named == Grain.WEEK && wanted.weekEnding()) {
+            throw new BadInputException(
+                    "the dates are the numbers of weeks, not their last days.", "Leave out --week-ending.");
         }
+        boolean oneDaysSales = shape() == Shape.TRANSACTIONS && dates.size() == 1;
+        return named != Grain.DAY || oneDaysSales ? Timeline.ofRows(dates, named, wanted) : Timeline.of(dates, wanted);
     }
 
-    private void describe(DemandPanel panel, Notes notes) {
+    List<String> keyColumns() {
+        return layouts.get(0).keyNames();
+    }
+
+    private Shape shape() {
+        return layouts.get(0).shape();
+    }
+
+    /** Where each key of the first table is among this table's: under the same name, or another for the same thing. */
+    private int[] keyOrder(InputTable table, Layout layout) {
+        List<String> wanted = keyColumns();
+        List<String> own = layout.keyNames();
+        int[] order = wanted.stream()
+                .mapToInt(name -> IntStream.concat(
+                                IntStream.range(0, own.size())
+                                        .filter(key -> own.get(key).equals(name)),
+                                IntStream.concat(
+                                        IntStream.range(0, own.size())
+                                                .filter(key -> Meaning.isSameName(own.get(key), name)),
+                                        IntStream.range(0, own.size())
+                                                .filter(key -> table.options().namesSameKey(own.get(key), name))))
+                        .findFirst()
+                        .orElse(-1))
+                .toArray();
+        if (own.size() != wanted.size()
+                || IntStream.of(order).filter(key -> key >= 0).distinct().count() < wanted.size()) {
+            throw new BadInputException(
+                            "the keys are " + names(own) + ", but those of " + sources.get(0) + " are " + names(wanted)
+                                    + ".",
+                            "Give all files the same key columns, or choose them with --keys.")
+                    .at(table.name());
+        }
+        return order;
+    }
+
+    private String source() {
+        return sources.size() <= 3
+                ? String.join(", ", sources)
+                : sources.get(0) + " and " + Notes.count(sources.size() - 1L, "other file");
+    }
+
+    private String summary(Totals totals, DemandPanel panel) {
         TimeAxis axis = panel.axis();
-        String keys = panel.keyColumns().isEmpty()
-                ? ""
-                : " by " + BadInputException.printable(String.join(", ", panel.keyColumns()));
-        notes.add(source + ": " + Notes.count(rows.count(), "row") + ", "
-                + Notes.count(panel.series().size(), "series") + keys + ", "
+        return source() + ": " + Notes.count(totals.rows(), "row") + ", " + Notes.count(totals.series(), "series")
+                + (panel.keyColumns().isEmpty() ? "" : " by " + names(panel.keyColumns())) + ", "
                 + axis.grain().count(panel.endPeriod() - panel.firstPeriod()) + " from "
-                + axis.dateOf(panel.firstPeriod()) + " to "
-                + axis.dateOf(panel.endPeriod() - 1) + ".");
-        if (rows.unknownCount() > 0) {
-            notes.add("Taken as unknown: " + Notes.count(rows.unknownCount(), "row") + " without a quantity.");
-        }
-        if (periodsOfReturns > 0) {
-            notes.add("Taken as unknown: " + axis.grain().count(periodsOfReturns)
-                    + " with more returns than sales, first " + firstReturn + ".");
-        }
-        noteLeftOut(timeline::isDayOff, "outside the workdays", notes);
-        noteLeftOut(
-                date -> !timeline.isDayOff(date) && !isUsed(date),
-                "of an unfinished first or last " + axis.grain(),
-                notes);
-        if (timeline.rowAxis().grain() == Grain.WEEK && axis.grain() != Grain.WEEK) {
-            notes.add("Weeks are not split: each counts in the " + axis.grain() + " that holds its middle day.");
-        }
-        for (int i = 1; i < dates.size(); i++) {
-            if (dates.get(i - 1).plusYears(1).isBefore(dates.get(i))) {
-                notes.add("No rows between " + dates.get(i - 1) + " and " + dates.get(i)
-                        + ", which counts as no demand. Is a year mistyped?");
-            }
-        }
+                + axis.dateOf(panel.firstPeriod())
+                + " to " + axis.dateOf(panel.endPeriod() - 1) + ", total " + Notes.amount(totals.quantity()) + ".";
     }
 
-    private void noteLeftOut(Predicate<LocalDate> which, String why, Notes notes) {
-        long count = dates.stream().filter(which).mapToLong(rows::countOn).sum();
-        if (count > 0) {
-            notes.add("Left out: " + Notes.count(count, "row") + " " + why + ".");
-        }
+    /** Nothing needs saying of a column that is in the plain form under Almanac's own name. */
+    private static Optional<String> reading(Layout layout) {
+        boolean plainPeriods = layout.shape() == Shape.COLUMN_PER_PERIOD;
+        List<ColumnUse> notable = layout.uses().stream()
+                .filter(use -> !(plainPeriods
+                        && use.role() == ColumnUse.Role.QUANTITY
+                        && use.form().isEmpty()))
+                .filter(use -> use.role() != ColumnUse.Role.KEY)
+                .filter(use -> !use.form().isEmpty()
+                        || !Meaning.isSameName(use.name(), use.role().toString()))
+                .sorted(Comparator.comparing(ColumnUse::role))
+                .toList();
+        return notable.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Columns: " + String.join("; ", ColumnUse.describe(notable)) + ".");
+    }
+
+    private static String names(List<String> keys) {
+        return keys.isEmpty() ? "none" : BadInputException.printable(String.join(", ", keys));
     }
 }

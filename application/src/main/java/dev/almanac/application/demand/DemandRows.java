@@ -1,9 +1,5 @@
 package dev.almanac.application.demand;
 
-import dev.almanac.application.table.Column;
-import dev.almanac.application.table.Dates;
-import dev.almanac.application.table.Numbers;
-import dev.almanac.application.table.RowSource;
 import dev.almanac.domain.series.DemandHistory;
 import dev.almanac.domain.series.SeriesKey;
 import java.time.LocalDate;
@@ -14,58 +10,81 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** All the rows of a table of demand, by series, before anything is known about periods. */
+/** All the rows of some tables of demand, by series, before anything is known about periods. */
 final class DemandRows {
+    private static final int FIRST_EPOCH_DAY = (int) LocalDate.of(1899, 12, 1).toEpochDay();
+
     private final Map<SeriesKey, SalesLines> bySeries = new HashMap<>();
-    private final int firstEpochDay = (int) LocalDate.of(1900, 1, 1).toEpochDay();
-    private int[] rowsByDay = new int[0];
-    private long count;
+    private int[] countByDay = new int[0];
+    private double total;
     private long unknown;
+    private long outOfStock;
+    private long returns;
+    private double returned;
 
-    static DemandRows read(RowSource rows, DemandColumns columns) {
-        DemandRows read = new DemandRows();
-        Column[] keyColumns = columns.keys().toArray(Column[]::new);
-        String[] key = new String[keyColumns.length];
-        SalesLines lines = null;
-        while (rows.next()) {
-            int day = (int) columns.date().readNumber(Dates::epochDay);
-            double quantity = columns.quantity().isEmpty()
-                    ? DemandHistory.UNKNOWN
-                    : columns.quantity().readNumber(Numbers::number);
-            // Most files keep a series' rows together, and then no row makes an object.
-            if (lines == null || !holds(keyColumns, key)) {
-                Arrays.setAll(key, i -> keyColumns[i].keyText());
-                lines = read.bySeries.computeIfAbsent(SeriesKey.of(key), unused -> new SalesLines());
-            }
-            lines.add(day, quantity);
-            read.count(day, quantity);
+    SalesLines linesOf(SeriesKey key) {
+        return bySeries.computeIfAbsent(key, unused -> new SalesLines());
+    }
+
+    @Nullable
+    SalesLines find(SeriesKey key) {
+        return bySeries.get(key);
+    }
+
+    /** What was sold while out of stock counts in the total, but says too little about demand to be learnt from. */
+    void add(SalesLines series, int epochDay, double quantity, boolean inStock) {
+        series.add(epochDay, inStock ? quantity : DemandHistory.UNKNOWN);
+        int day = epochDay - FIRST_EPOCH_DAY;
+        if (day >= countByDay.length) {
+            countByDay = Arrays.copyOf(countByDay, day + 1000);
         }
-        return read;
-    }
-
-    long count() {
-        return count;
-    }
-
-    long unknownCount() {
-        return unknown;
+        countByDay[day]++;
+        outOfStock += inStock ? 0 : 1;
+        if (!DemandHistory.isKnown(quantity)) {
+            unknown += inStock ? 1 : 0;
+            return;
+        }
+        total += quantity;
+        if (quantity < 0) {
+            returns++;
+            returned -= quantity;
+        }
     }
 
     int seriesCount() {
         return bySeries.size();
     }
 
+    /** Null if there are no rows. */
+    @Nullable
+    Totals totals(long rows) {
+        List<LocalDate> dates = dates();
+        return dates.isEmpty()
+                ? null
+                : new Totals(
+                        rows,
+                        bySeries.size(),
+                        dates.get(0),
+                        dates.get(dates.size() - 1),
+                        total,
+                        returns,
+                        returned,
+                        unknown,
+                        outOfStock);
+    }
+
     /** The dates that have rows, in order. */
     List<LocalDate> dates() {
-        return IntStream.range(0, rowsByDay.length)
-                .filter(day -> rowsByDay[day] > 0)
-                .mapToObj(day -> LocalDate.ofEpochDay((long) firstEpochDay + day))
+        return IntStream.range(0, countByDay.length)
+                .filter(day -> countByDay[day] > 0)
+                .mapToObj(day -> LocalDate.ofEpochDay((long) FIRST_EPOCH_DAY + day))
                 .toList();
     }
 
     int countOn(LocalDate date) {
-        return rowsByDay[(int) date.toEpochDay() - firstEpochDay];
+        return countByDay[(int) date.toEpochDay() - FIRST_EPOCH_DAY];
     }
 
     /** Hands over each series and forgets it, so that rows and series need not both fit in memory. */
@@ -73,24 +92,5 @@ final class DemandRows {
         for (SeriesKey key : bySeries.keySet().stream().sorted().toList()) {
             taker.accept(key, Objects.requireNonNull(bySeries.remove(key)));
         }
-    }
-
-    private void count(int epochDay, double quantity) {
-        int day = epochDay - firstEpochDay;
-        if (day >= rowsByDay.length) {
-            rowsByDay = Arrays.copyOf(rowsByDay, day + 1000);
-        }
-        rowsByDay[day]++;
-        count++;
-        unknown += DemandHistory.isKnown(quantity) ? 0 : 1;
-    }
-
-    private static boolean holds(Column[] columns, String[] key) {
-        for (int i = 0; i < key.length; i++) {
-            if (!key[i].contentEquals(columns[i].cell())) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -3,19 +3,66 @@ package dev.almanac.application.demand;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
-/** The rows of one series as they came: a day and a quantity each, in growing primitive arrays. */
-final class SalesLines {
-    private int[] days = new int[8];
-    private double[] quantities = new double[8];
-    private int size;
+/**
+ * The rows of one series as they came, a day and a quantity each. They are held until the period is known, so they are
+ * packed without loss: the next day's whole quantity under 128 takes two bytes.
+ */
+public final class SalesLines {
+    private static final int WHOLE = 0;
+    private static final int THOUSANDTHS = 1;
+    private static final int ANY = 2;
+    private static final int KIND_BITS = 2;
+    private static final int MOST_BYTES_OF_LINE = 16;
 
-    void add(int epochDay, double quantity) {
-        if (size == days.length) {
-            days = Arrays.copyOf(days, size + size / 2);
-            quantities = Arrays.copyOf(quantities, days.length);
+    private byte[] bytes = new byte[2 * MOST_BYTES_OF_LINE];
+    private int length;
+    private int size;
+    private int lastDay;
+    private int readAt;
+
+    /** Takes a line. */
+    @FunctionalInterface
+    public interface Reader {
+        void accept(int epochDay, double quantity);
+    }
+
+    public void add(int epochDay, double quantity) {
+        if (length + MOST_BYTES_OF_LINE > bytes.length) {
+            bytes = Arrays.copyOf(bytes, bytes.length + bytes.length / 2);
         }
-        days[size] = epochDay;
-        quantities[size++] = quantity;
+        int step = epochDay - lastDay;
+        long unsignedStep = step < 0 ? -2L * step - 1 : 2L * step;
+        long thousandths = Math.round(quantity * 1000);
+        if (quantity >= 0 && quantity == Math.rint(quantity)) {
+            write(unsignedStep << KIND_BITS | WHOLE);
+            write((long) quantity);
+        } else if (quantity > 0 && thousandths / 1000.0 == quantity) {
+            write(unsignedStep << KIND_BITS | THOUSANDTHS);
+            write(thousandths);
+        } else {
+            write(unsignedStep << KIND_BITS | ANY);
+            write(Long.reverse(Double.doubleToLongBits(quantity)));
+        }
+        lastDay = epochDay;
+        size++;
+    }
+
+    public void forEach(Reader reader) {
+        readAt = 0;
+        int day = 0;
+        while (readAt < length) {
+            long head = read();
+            long step = head >>> KIND_BITS;
+            day += (int) (step % 2 == 0 ? step / 2 : -(step + 1) / 2);
+            long value = read();
+            reader.accept(
+                    day,
+                    switch ((int) head & ((1 << KIND_BITS) - 1)) {
+                        case WHOLE -> (double) value;
+                        case THOUSANDTHS -> value / 1000.0;
+                        default -> Double.longBitsToDouble(Long.reverse(value));
+                    });
+        }
     }
 
     /**
@@ -23,24 +70,24 @@ final class SalesLines {
      *
      * @param periodOfDay a day's place among the periods, or a negative number to leave its lines out
      */
-    double[] totals(int periods, IntUnaryOperator periodOfDay) {
+    public double[] totals(int periods, IntUnaryOperator periodOfDay) {
         int[] starts = new int[periods + 1];
-        for (int line = 0; line < size; line++) {
-            int period = periodOfDay.applyAsInt(days[line]);
+        forEach((day, quantity) -> {
+            int period = periodOfDay.applyAsInt(day);
             if (period >= 0) {
                 starts[period]++;
             }
-        }
+        });
         for (int period = 1; period <= periods; period++) {
             starts[period] += starts[period - 1];
         }
-        double[] grouped = new double[starts[periods]];
-        for (int line = 0; line < size; line++) {
-            int period = periodOfDay.applyAsInt(days[line]);
+        double[] grouped = new double[size];
+        forEach((day, quantity) -> {
+            int period = periodOfDay.applyAsInt(day);
             if (period >= 0) {
-                grouped[--starts[period]] = quantities[line];
+                grouped[--starts[period]] = quantity;
             }
-        }
+        });
         double[] totals = new double[periods];
         Arrays.setAll(totals, period -> sum(grouped, starts[period], starts[period + 1]));
         return totals;
@@ -60,5 +107,25 @@ final class SalesLines {
         }
         // Sales of 0.1 and 0.2 with a return of 0.3 are nothing, not a sale or a return of 1e-17.
         return Math.abs(sum) < 1e-12 * turnover ? 0 : sum;
+    }
+
+    /** Seven bits to a byte, lowest first; the eighth says that more follow. */
+    private void write(long value) {
+        long rest = value;
+        for (; rest >>> 7 != 0; rest >>>= 7) {
+            bytes[length++] = (byte) (rest | 0x80);
+        }
+        bytes[length++] = (byte) rest;
+    }
+
+    private long read() {
+        long value = 0;
+        for (int shift = 0; ; shift += 7) {
+            byte next = bytes[readAt++];
+            value |= (next & 0x7FL) << shift;
+            if (next >= 0) {
+                return value;
+            }
+        }
     }
 }

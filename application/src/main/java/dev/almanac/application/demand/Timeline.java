@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the dates of a table lie in time.
@@ -22,12 +23,27 @@ import java.util.stream.Collectors;
  * @param firstDay the first day that the rows cover
  * @param nextDay the first day after those that they cover
  */
-record Timeline(TimeAxis rowAxis, TimeAxis axis, LocalDate firstDay, LocalDate nextDay) {
+public record Timeline(TimeAxis rowAxis, TimeAxis axis, LocalDate firstDay, LocalDate nextDay) {
     /** Longer than any business's records; a span past it comes from a mistyped year. */
     private static final int MOST_YEARS = 100;
 
     /** Reads the timeline from the distinct dates, in order. */
     static Timeline of(List<LocalDate> dates, DemandOptions options) {
+        return of(dates, null, options);
+    }
+
+    /** As {@link #of(List, DemandOptions)}, where the period that each row stands for is known. */
+    public static Timeline ofRows(List<LocalDate> dates, Grain rows, DemandOptions options) {
+        return of(dates, rows, options);
+    }
+
+    /** Whether a row with this date counts: it is on a workday of a whole period. */
+    public boolean isUsed(LocalDate date) {
+        int period = periodOf(date);
+        return !isDayOff(date) && period >= firstPeriod() && period < endPeriod();
+    }
+
+    private static Timeline of(List<LocalDate> dates, @Nullable Grain stated, DemandOptions options) {
         LocalDate first = dates.get(0);
         LocalDate last = dates.get(dates.size() - 1);
         if (first.plusYears(MOST_YEARS).isBefore(last)) {
@@ -36,12 +52,12 @@ record Timeline(TimeAxis rowAxis, TimeAxis axis, LocalDate firstDay, LocalDate n
                     "Look for a mistyped year.");
         }
         Grain period = options.period();
-        if (dates.size() == 1 && period == null) {
+        if (dates.size() == 1 && period == null && stated == null) {
             throw new BadInputException(
                     "all rows are dated " + first + ", so the period cannot be told.",
                     "Give more history, or --period.");
         }
-        Grain spacing = dates.size() == 1 && period != null ? period : spacingOf(dates);
+        Grain spacing = stated != null ? stated : dates.size() == 1 && period != null ? period : spacingOf(dates);
         Grain grain = period == null ? spacing : period;
         // Sales on Mondays only look weekly, but if days are asked for, each row is a day's.
         Grain rowGrain = spacing.compareTo(grain) <= 0 ? spacing : grain == Grain.MONTH ? Grain.MONTH : Grain.DAY;
@@ -65,12 +81,12 @@ record Timeline(TimeAxis rowAxis, TimeAxis axis, LocalDate firstDay, LocalDate n
     }
 
     /** The first period that the rows cover whole. */
-    int firstPeriod() {
+    public int firstPeriod() {
         return Math.min(axis.endPeriodBefore(firstDay), endPeriod());
     }
 
     /** The period after the last one that they cover whole. */
-    int endPeriod() {
+    public int endPeriod() {
         return axis.periodOf(nextDay);
     }
 
@@ -79,11 +95,11 @@ record Timeline(TimeAxis rowAxis, TimeAxis axis, LocalDate firstDay, LocalDate n
     }
 
     /** The period that a row with this date is summed into. A week that straddles two months goes by its middle. */
-    int periodOf(LocalDate date) {
+    public int periodOf(LocalDate date) {
         return axis.periodOf(rowAxis.middleDayOf(rowAxis.periodOf(date)));
     }
 
-    private static Grain spacingOf(List<LocalDate> dates) {
+    public static Grain spacingOf(List<LocalDate> dates) {
         LocalDate first = dates.get(0);
         if (dates.stream().allMatch(date -> date.getDayOfMonth() == first.getDayOfMonth())
                 || dates.stream().allMatch(Timeline::endsMonth)) {

@@ -98,7 +98,7 @@ public final class AttributeImport {
                 groups,
                 read(calendar, this::region),
                 read(like, column -> like(column, pattern)),
-                read(startLevel, AttributeImport::level),
+                read(startLevel.filter(column -> !column.isUnknown()), AttributeImport::level),
                 read(description, Column::text));
         Attributes earlier = byPattern.getOrDefault(pattern, List.of(row)).get(0);
         if (!earlier.equals(row)) {

@@ -10,14 +10,12 @@ import dev.almanac.domain.series.KeyPatterns;
 import dev.almanac.domain.series.SeriesKey;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.temporal.TemporalAdjusters;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Use case: read a table of promotions, prices, events and closures. */
@@ -26,8 +24,6 @@ public final class DriverImport {
     private static final int MOST_NAMES = 1000;
 
     private static final String COLUMNS = "Drivers need the columns name, from, to and value.";
-    private static final Pattern MONTH = Pattern.compile("\\d{4}-\\d\\d");
-    private static final Pattern WEEK = Pattern.compile("\\d{4}-W\\d\\d");
 
     private final WholeTable table;
     private final PatternColumns keys;
@@ -120,16 +116,15 @@ public final class DriverImport {
         return column.date();
     }
 
-    /** A range that runs to a month or a week includes all of it. */
+    /** A range that runs to a week, month or quarter includes all of it. */
     private LocalDate lastDay() {
         LocalDate day = day(to);
-        if (to.cell().length() > "2026-W53".length()) {
-            return day;
-        }
-        if (MONTH.matcher(to.cell()).matches()) {
-            return day.with(TemporalAdjusters.lastDayOfMonth());
-        }
-        return WEEK.matcher(to.cell()).matches() ? day.plusDays(6) : day;
+        return switch (to.dateStyle().grain()) {
+            case DAY -> day;
+            case WEEK -> day.plusDays(6);
+            case MONTH -> day.plusMonths(1).minusDays(1);
+            case QUARTER -> day.plusMonths(3).minusDays(1);
+        };
     }
 
     private double valueOf(String driver) {

@@ -12,7 +12,7 @@ final class PatternColumns {
     private final List<Optional<Column>> columns;
 
     PatternColumns(Header header, List<String> keyColumns) {
-        columns = keyColumns.stream().map(header::find).toList();
+        columns = header.findKeys(keyColumns);
     }
 
     boolean allLeftOut() {

@@ -17,10 +17,8 @@ final class KeyedRows {
     KeyedRows(RowSource rows, List<String> keyColumns) {
         this.rows = rows;
         this.header = new Header(rows);
-        this.keys = keyColumns.stream()
-                .map(name -> header.require(
-                        name, "This table needs the key columns of the demand. Add it, or choose other --keys."))
-                .toList();
+        this.keys = header.requireKeys(
+                keyColumns, "This table needs the key columns of the demand. Add it, or choose other --keys.");
     }
 
     Header header() {

@@ -1,7 +1,6 @@
 package dev.almanac.application.planning;
 
 import dev.almanac.application.table.Column;
-import dev.almanac.application.table.Dates;
 import dev.almanac.application.table.Notes;
 import dev.almanac.application.table.RowSource;
 import dev.almanac.domain.replenishment.Lot;
@@ -21,10 +20,10 @@ public final class LotsImport {
         Column expiryDate =
                 table.header().require("expiry_date", "Add it, with the last day on which each lot can be sold.");
         Map<SeriesKey, List<Lot>> lots = new LinkedHashMap<>();
-        while (rows.next()) {
-            Lot lot = new Lot(quantity.read(StockValues::amount), expiryDate.read(Dates::date));
+        rows.forEachRow(() -> {
+            Lot lot = new Lot(quantity.readAmount(StockValues::amount), expiryDate.date());
             lots.computeIfAbsent(table.key(), key -> new ArrayList<>()).add(lot);
-        }
+        });
         table.header().noteOthers(notes);
         return lots;
     }

@@ -1,7 +1,6 @@
 package dev.almanac.application.planning;
 
 import dev.almanac.application.table.Column;
-import dev.almanac.application.table.Dates;
 import dev.almanac.application.table.Notes;
 import dev.almanac.application.table.RowSource;
 import dev.almanac.domain.replenishment.OpenOrder;
@@ -24,17 +23,17 @@ public final class OrdersImport {
         Column dueDate = table.header().require("due_date", "Add it, or give only the total as on_order in the stock.");
         Optional<Column> proposalId = table.header().find("proposal_id");
         Map<SeriesKey, List<OpenOrder>> orders = new LinkedHashMap<>();
-        while (rows.next()) {
+        rows.forEachRow(() -> {
             if (reference.isEmpty()) {
                 throw reference.refusal("the cell is empty.", "Fill in the number of the order.");
             }
             OpenOrder order = new OpenOrder(
                     reference.text(),
-                    quantity.read(StockValues::amount),
-                    dueDate.read(Dates::date),
+                    quantity.readAmount(StockValues::amount),
+                    dueDate.date(),
                     proposalId.filter(id -> !id.isEmpty()).map(Column::text).orElse(null));
             orders.computeIfAbsent(table.key(), key -> new ArrayList<>()).add(order);
-        }
+        });
         table.header().noteOthers(notes);
         return orders;
     }

@@ -1,6 +1,7 @@
 package dev.almanac.application.planning;
 
 import dev.almanac.application.table.Column;
+import dev.almanac.application.table.Flags;
 import dev.almanac.application.table.Header;
 import dev.almanac.application.table.Numbers;
 import dev.almanac.domain.input.BadInputException;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A column of the stock table: its name, how a cell is read, and what holds where there is none. */
 public final class StockField<T> {
+    /** The label of the fields that hold text. */
+    private static final String NAME = "NAME";
+
     private static final int MOST_DAYS = 1000;
     private static final int LONGEST_SHELF_LIFE = 36_525;
 
@@ -42,10 +46,10 @@ public final class StockField<T> {
     static final StockField<Integer> SHELF_LIFE =
             days("shelf_life_days", "Days on which a delivery can be sold", null, 0, LONGEST_SHELF_LIFE);
     static final StockField<String> SUPPLIER =
-            new StockField<>("supplier", "NAME", "Who gets the order", null, CharSequence::toString);
+            new StockField<>("supplier", NAME, "Who gets the order", null, CharSequence::toString);
     static final StockField<BigDecimal> UNIT_COST = amount("unit_cost", "What a unit costs", "0");
     static final StockField<Boolean> DISCONTINUED =
-            new StockField<>("discontinued", "yes|no", "Order no more", "no", StockValues::yesOrNo);
+            new StockField<>("discontinued", "yes|no", "Order no more", "no", Flags::flag);
     static final StockField<Integer> DAYS_OF_COVER =
             days("days_of_cover", "For the policy days-of-cover: days of demand to order up to", null, 0, MOST_DAYS);
     static final StockField<BigDecimal> MIN_STOCK =
@@ -55,7 +59,7 @@ public final class StockField<T> {
 
     public static final StockField<Policy> POLICY = new StockField<>(
             "policy",
-            "NAME",
+            NAME,
             "service, textbook, days-of-cover or min-max",
             "service",
             text -> Policy.parse(text.toString()));
@@ -132,10 +136,11 @@ public final class StockField<T> {
         String orOption = WITH_OPTION.contains(this) ? ", or give " + option() + " for all rows." : ".";
         Column required = header.require(column, "Add it" + orOption);
         return () -> {
-            if (required.isEmpty()) {
-                throw required.refusal("the cell is empty.", "Fill it in" + orOption);
+            if (isMissing(required)) {
+                throw required.refusal(
+                        required.isEmpty() ? "the cell is empty." : "the value is not known.", "Fill it in" + orOption);
             }
-            return required.read(reader);
+            return read(required);
         };
     }
 
@@ -148,7 +153,26 @@ public final class StockField<T> {
 
     Supplier<Optional<T>> cellIn(Header header) {
         Optional<Column> found = header.find(column);
-        return () -> found.filter(cell -> !cell.isEmpty()).map(cell -> cell.read(reader));
+        return () -> found.filter(cell -> !isMissing(cell)).map(this::read);
+    }
+
+    /** Reads an amount that a table may spread over several columns, such as one for each week in transit. */
+    static Supplier<BigDecimal> sumIn(StockField<BigDecimal> field, Header header, Map<String, String> options) {
+        List<Column> parts = header.findAll(field.column);
+        BigDecimal fallback = field.fallback(options).orElseThrow();
+        return () -> parts.stream()
+                .filter(part -> !field.isMissing(part))
+                .map(field::read)
+                .reduce(BigDecimal::add)
+                .orElse(fallback);
+    }
+
+    private boolean isMissing(Column cell) {
+        return label.equals(NAME) ? cell.isEmpty() : cell.isUnknown();
+    }
+
+    private T read(Column cell) {
+        return label.equals(NAME) ? cell.read(text -> reader.apply(Column.composed(text))) : cell.readAmount(reader);
     }
 
     /** The option, else the default. */

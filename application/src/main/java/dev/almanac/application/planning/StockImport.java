@@ -57,7 +57,7 @@ public final class StockImport {
 
     private static Supplier<Stock> stock(Header header, Map<String, String> options) {
         Supplier<BigDecimal> onHand = StockField.ON_HAND.in(header, options);
-        Supplier<BigDecimal> onOrder = StockField.ON_ORDER.in(header, options);
+        Supplier<BigDecimal> onOrder = StockField.sumIn(StockField.ON_ORDER, header, options);
         Supplier<BigDecimal> backorders = StockField.BACKORDERS.in(header, options);
         return () -> Stock.of(onHand.get(), onOrder.get(), backorders.get());
     }

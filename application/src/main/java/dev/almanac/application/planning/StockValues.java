@@ -3,14 +3,10 @@ package dev.almanac.application.planning;
 import dev.almanac.application.table.Numbers;
 import dev.almanac.domain.input.BadInputException;
 import java.math.BigDecimal;
-import java.util.Locale;
-import java.util.Set;
 
 /** Reads the kinds of value that stock, orders and lots have. */
 final class StockValues {
     private static final BigDecimal HIGHEST_SERVICE = new BigDecimal("0.9999");
-    private static final Set<String> YES = Set.of("yes", "y", "true", "t", "1", "x");
-    private static final Set<String> NO = Set.of("no", "n", "false", "f", "0");
 
     private StockValues() {}
 
@@ -65,14 +61,6 @@ final class StockValues {
                     "Give a share above 0 and at most " + HIGHEST_SERVICE + ", such as 0.95 or 95%.");
         }
         return share.doubleValue();
-    }
-
-    static boolean yesOrNo(CharSequence text) {
-        String word = text.toString().toLowerCase(Locale.ROOT);
-        if (!YES.contains(word) && !NO.contains(word)) {
-            throw refusal(text, "is neither yes nor no.", "Write yes or no, true or false, or 1 or 0.");
-        }
-        return YES.contains(word);
     }
 
     private static BadInputException refusal(CharSequence text, String problem, String remedy) {

@@ -11,4 +11,9 @@ public interface Notes {
     static String count(long number, String thing) {
         return String.format(Locale.ROOT, "%,d %s%s", number, thing, number == 1 || thing.endsWith("s") ? "" : "s");
     }
+
+    /** An amount as a note shows it: "1,200", "0.25". */
+    static String amount(double amount) {
+        return String.format(Locale.ROOT, "%,.3f", amount).replaceFirst("\\.?0*$", "");
+    }
 }

@@ -4,13 +4,13 @@ import dev.almanac.domain.input.BadInputException;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 
-/** Reads numbers with a decimal point and no thousands separators. */
+/** Reads numbers with a decimal point and no thousands separators, as options have them. For cells, see {@link Column}. */
 public final class Numbers {
     /** More than any real quantity, and little enough that squares and sums of them cannot overflow. */
-    private static final BigDecimal LARGEST = BigDecimal.TEN.pow(15);
+    private static final double LARGEST = 1e15;
 
     private static final Pattern DECIMAL =
-            Pattern.compile("[-+]?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
+            Pattern.compile("[-+]?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,3})?");
 
     /** A double holds this many digits, and their power of ten, exactly; so their quotient is rounded correctly. */
     private static final int EXACT_DIGITS = 15;
@@ -18,36 +18,46 @@ public final class Numbers {
     private Numbers() {}
 
     public static BigDecimal decimal(CharSequence text) {
-        String quoted = BadInputException.quote(text.toString());
-        if (!DECIMAL.matcher(text).matches()) {
-            throw new BadInputException(
-                    quoted + " is not a number.",
-                    "Write it like 1234.5: a decimal point, and no unit or thousands separator.");
-        }
-        BigDecimal number = new BigDecimal(text.toString());
-        if (number.abs().compareTo(LARGEST) > 0) {
-            throw new BadInputException(
-                    quoted + " is too large.", "Keep amounts within 10^15; use a larger unit if need be.");
-        }
-        return number;
+        checked(text);
+        return new BigDecimal(text.toString());
     }
 
     /** The same as {@link #decimal}, but quick and without garbage for plain digits. */
     public static double number(CharSequence text) {
+        int length = text.length();
+        int start = length > 1 && text.charAt(0) == '-' ? 1 : 0;
+        if (length == 0 || length - start > EXACT_DIGITS) {
+            return checked(text);
+        }
         long digits = 0;
         long divisor = 0;
-        int length = text.length();
-        for (int i = 0; i < length; i++) {
+        for (int i = start; i < length; i++) {
             char c = text.charAt(i);
-            if (c >= '0' && c <= '9' && length <= EXACT_DIGITS) {
+            if (NumberText.isDigit(c)) {
                 digits = digits * 10 + (c - '0');
                 divisor *= 10;
-            } else if (c == '.' && divisor == 0 && i > 0) {
+            } else if (c == '.' && divisor == 0 && i > start) {
                 divisor = 1;
             } else {
-                return decimal(text).doubleValue();
+                return checked(text);
             }
         }
-        return length == 0 ? decimal(text).doubleValue() : digits / (double) Math.max(1, divisor);
+        return (start == 0 ? digits : -digits) / (double) Math.max(1, divisor);
+    }
+
+    private static double checked(CharSequence text) {
+        String typed = text.toString();
+        if (!DECIMAL.matcher(typed).matches()) {
+            throw new BadInputException(
+                    BadInputException.quote(typed) + " is not a number.", "Write it like 1234.5, without a unit.");
+        }
+        double number = Double.parseDouble(typed);
+        if (Math.abs(number) > LARGEST) {
+            throw new BadInputException(
+                    BadInputException.quote(typed) + " is too large.",
+                    "Keep amounts within 10^15; use a larger unit if need be.");
+        }
+        // Adding zero turns -0 into 0.
+        return number + 0.0;
     }
 }

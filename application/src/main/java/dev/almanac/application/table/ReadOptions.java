@@ -6,10 +6,12 @@ import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +86,48 @@ public record ReadOptions(
                 decimal,
                 emptyIsZero,
                 skipBadRows);
+    }
+
+    /** The same options, for this sheet of a workbook. */
+    public ReadOptions onSheet(String name) {
+        return new ReadOptions(
+                name,
+                encoding,
+                delimiter,
+                headerRow,
+                columns,
+                itemColumns,
+                dateOrder,
+                timeZone,
+                decimal,
+                emptyIsZero,
+                skipBadRows);
+    }
+
+    /** Whether two names both stand for the item, or both for the location. */
+    public boolean namesSameKey(String one, String other) {
+        return meaningOf(one).filter(Meaning::isItemOrLocation).isPresent()
+                && meaningOf(one).equals(meaningOf(other));
+    }
+
+    /** Refuses a {@code --column} that is in none of the tables, since it would pass in silence. */
+    public void requireColumnsAmong(Collection<String> headers) {
+        for (String name : columns.values().stream().flatMap(List::stream).toList()) {
+            if (headers.stream().noneMatch(header -> Meaning.isSameName(header, name))) {
+                throw new BadInputException(
+                        "No table has a column " + BadInputException.quote(name) + ".",
+                        "Correct " + ReadOption.COLUMN + ".");
+            }
+        }
+    }
+
+    /** What a column of this name holds, by the user's word or else by the name. */
+    Optional<Meaning> meaningOf(String name) {
+        return columns.entrySet().stream()
+                .filter(names -> names.getValue().stream().anyMatch(theirs -> Meaning.isSameName(theirs, name)))
+                .flatMap(names -> Meaning.of(names.getKey()).stream())
+                .findFirst()
+                .or(() -> Meaning.of(name));
     }
 
     private static <T> @Nullable T last(

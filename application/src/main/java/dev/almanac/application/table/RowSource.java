@@ -5,6 +5,9 @@ import java.util.List;
 
 /** Port: a table of text, read once from top to bottom. Input that is no table is a {@link BadInputException}. */
 public interface RowSource extends AutoCloseable {
+    /** More than a spreadsheet holds. */
+    int MOST_COLUMNS = 50_000;
+
     /** What messages call the table: a file's name, say. */
     String name();
 
@@ -23,8 +26,23 @@ public interface RowSource extends AutoCloseable {
     /** A cell of the current row, without surrounding space. It is only valid until the next row. */
     CharSequence cell(int column);
 
+    /** The cells of the current row, which in a faulty file may be more or fewer than the header's. */
+    default int width() {
+        return header().size();
+    }
+
+    /** Whether the cell was stored as a number. It then has a decimal point, whatever the text cells around it have. */
+    default boolean isNumber(int column) {
+        return false;
+    }
+
     /** Where the current row is within the table: "line 12". */
     String position();
+
+    /** How the table was stored, as far as it has been read. */
+    default Storage storage() {
+        return Storage.PLAIN;
+    }
 
     @Override
     void close();

@@ -9,9 +9,9 @@ public interface TableFormats {
      * Reads a table in whatever format its bytes show. Closing the table closes the stream.
      *
      * @param name what messages call the table
-     * @param notes hears of the rows that were passed over, once all have been read
+     * @param notes hears of the rows that were passed over, when the table is closed
      */
-    RowSource read(String name, InputStream bytes, ReadOptions options, Notes notes);
+    InputTable read(String name, InputStream bytes, ReadOptions options, Notes notes);
 
     /**
      * Writes a table, and leaves the stream open. In CSV, text that a spreadsheet would run as a formula gets an

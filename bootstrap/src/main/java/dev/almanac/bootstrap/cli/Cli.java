@@ -89,6 +89,7 @@ public final class Cli {
                 .addSubcommand(new BacktestCommand(terminal))
                 .addSubcommand(new ExplainCommand(terminal))
                 .addSubcommand(new MethodsCommand())
+                .addSubcommand(new InspectCommand(terminal))
                 .addSubcommand(new ServeCommand())
                 .setExpandAtFiles(false)
                 .registerConverter(Grain.class, converter(Grain::parse))

@@ -2,15 +2,12 @@ package dev.almanac.bootstrap.cli;
 
 import dev.almanac.adapters.files.holidays.JollydayHolidays;
 import dev.almanac.application.demand.DemandImport;
-import dev.almanac.application.demand.DemandOptions;
 import dev.almanac.application.drivers.AttributeImport;
 import dev.almanac.application.drivers.DriverImport;
 import dev.almanac.application.forecasting.HolidaySource;
 import dev.almanac.application.forecasting.Study;
 import dev.almanac.application.forecasting.Workers;
-import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.calendar.Region;
-import dev.almanac.domain.calendar.Workdays;
 import dev.almanac.domain.forecast.Setting;
 import dev.almanac.domain.forecast.Settings;
 import dev.almanac.domain.forecaster.Forecaster;
@@ -19,7 +16,6 @@ import dev.almanac.domain.safety.SafetyRules;
 import dev.almanac.domain.series.DemandPanel;
 import dev.almanac.domain.series.KeyPatterns;
 import java.nio.file.Path;
-import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,8 +27,17 @@ import picocli.CommandLine.Parameters;
 
 /** The demand file, and the options of every command that reads one. */
 final class DemandArguments {
-    @Parameters(paramLabel = "DEMAND", description = "CSV of sales, plain or gzipped: key columns, date, quantity.")
-    private Path file;
+    @Parameters(
+            paramLabel = "DEMAND",
+            arity = "1..*",
+            description = "Sales as CSV, .xlsx or Parquet: key columns, date, quantity. - is standard input.")
+    private List<Path> files;
+
+    @Option(
+            names = "--in-stock",
+            paramLabel = "FILE",
+            description = "Flags by series and period; where one is false, demand is unknown.")
+    private @Nullable Path stockFlags;
 
     @Option(
             names = "--method",
@@ -62,42 +67,11 @@ final class DemandArguments {
             description = "Key columns, then groupings, calendar, and like or start_level for new items.")
     private @Nullable Path attributes;
 
-    @Option(
-            names = "--period",
-            paramLabel = "PERIOD",
-            description = "day, week, month or quarter (default: read from the dates).")
-    private @Nullable Grain period;
-
-    @Option(
-            names = "--workdays",
-            paramLabel = "DAYS",
-            description = "The weekdays with demand, such as mon-fri (default: all).")
-    private Workdays workdays = Workdays.EVERY_DAY;
-
-    @Option(
-            names = "--week-start",
-            paramLabel = "DAY",
-            description = "First day of the weeks that days are summed into (default: mon).")
-    private @Nullable DayOfWeek weekStart;
-
-    @Option(names = "--week-ending", description = "A weekly date names its week's last day, not its first.")
-    private boolean weekEnding;
-
-    @Option(names = "--date-column", paramLabel = "NAME", description = "The column of dates (default: date).")
-    private @Nullable String dateColumn;
-
-    @Option(names = "--quantity-column", paramLabel = "NAME", description = "The column of demand (default: quantity).")
-    private @Nullable String quantityColumn;
-
-    @Option(
-            names = "--keys",
-            paramLabel = "NAME",
-            split = ",",
-            description = "The columns that name a series (default: all others).")
-    private List<String> keyColumns = new ArrayList<>();
-
     @Option(names = "--threads", paramLabel = "N", description = "Threads to work on (default: one for each core).")
     private int threads = Workers.onAllCores().threads();
+
+    @Mixin
+    private LayoutArguments layout;
 
     @Mixin
     private ReadingArguments reading;
@@ -133,9 +107,7 @@ final class DemandArguments {
     Study read(Terminal terminal) {
         Workers workers = new Workers(threads);
         terminal.readAs(reading);
-        DemandOptions options =
-                new DemandOptions(dateColumn, quantityColumn, keyColumns, period, workdays, weekStart, weekEnding);
-        DemandPanel panel = terminal.read(file, rows -> DemandImport.read(rows, options, terminal));
+        DemandPanel panel = readPanel(terminal);
         List<String> keys = panel.keyColumns();
         HolidaySource holidays = new JollydayHolidays();
         return new Study(panel, region, holidays, workers, terminal)
@@ -147,5 +119,15 @@ final class DemandArguments {
                                 ? KeyPatterns.none()
                                 : terminal.read(
                                         attributes, rows -> AttributeImport.read(rows, keys, holidays, terminal)));
+    }
+
+    private DemandPanel readPanel(Terminal terminal) {
+        Terminal.requireDifferent(files);
+        DemandImport demand = new DemandImport(layout.options());
+        files.forEach(file -> terminal.read(file, demand::add));
+        if (stockFlags != null) {
+            terminal.read(stockFlags, demand::addStockFlags);
+        }
+        return demand.toPanel(terminal);
     }
 }

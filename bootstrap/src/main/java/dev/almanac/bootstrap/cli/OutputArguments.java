@@ -10,7 +10,8 @@ final class OutputArguments {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Write here and not to standard output; a name in .gz is gzipped.")
+            description =
+                    "Write here and not to standard output: .csv, .tsv, .json, .xlsx or .parquet, and .gz after it to pack.")
     private @Nullable Path file;
 
     @Option(names = "--exact-keys", description = "Put no apostrophe before text that a spreadsheet would run.")

@@ -2,6 +2,7 @@ package dev.almanac.bootstrap.cli;
 
 import dev.almanac.application.table.ReadOption;
 import dev.almanac.application.table.ReadOptions;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import picocli.CommandLine.Option;
 /** The options that settle how a command's files are read. They hold for all of them. */
 final class ReadingArguments {
     private final Map<ReadOption, List<String>> given = new EnumMap<>(ReadOption.class);
+    private Path badRowsFolder = Path.of("");
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, by name or number.")
     void sheet(String value) {
@@ -79,9 +81,23 @@ final class ReadingArguments {
         given.put(ReadOption.EMPTY_IS_ZERO, List.of(String.valueOf(value)));
     }
 
-    @Option(names = "--skip-bad-rows", description = "Go on without the rows that cannot be read.")
+    @Option(
+            names = "--skip-bad-rows",
+            description = "Go on without the rows that cannot be read, and write them to NAME.bad-rows.csv.")
     void skipBadRows(boolean value) {
         given.put(ReadOption.SKIP_BAD_ROWS, List.of(String.valueOf(value)));
+    }
+
+    @Option(
+            names = "--bad-rows-folder",
+            paramLabel = "FOLDER",
+            description = "Where those files go (default: the working folder).")
+    void badRowsFolder(Path folder) {
+        badRowsFolder = folder;
+    }
+
+    Path badRowsFolder() {
+        return badRowsFolder;
     }
 
     ReadOptions options() {

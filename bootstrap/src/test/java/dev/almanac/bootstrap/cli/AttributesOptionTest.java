@@ -119,7 +119,7 @@ class AttributesOptionTest {
 
     @Test
     void aTableWithoutAnyKeyColumnIsRefused() {
-        assertThat(forecast("sku,category\nA,toys\n").refusal())
+        assertThat(forecast("colour,category\nA,toys\n").refusal())
                 .contains("none of the demand's key columns", "item, location");
     }
 }

@@ -9,7 +9,7 @@ public final class BadInputException extends RuntimeException {
 
     /** Both parts are whole sentences. A remedy names options as the command line spells them. */
     public BadInputException(String problem, String remedy) {
-        super(problem + " " + remedy);
+        super(problem + (problem.endsWith("\n") ? "" : " ") + remedy);
         this.problem = problem;
         this.remedy = remedy;
     }

@@ -1,55 +1,51 @@
 package dev.almanac.adapters.files.csv;
 
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
-import java.nio.CharBuffer;
-import java.util.ArrayList;
+import dev.almanac.adapters.files.reading.Padding;
+import dev.almanac.application.table.RowSource;
+import java.util.Arrays;
 import java.util.List;
 
 /** The cells of the record that the parser last read, in buffers that serve for every record. */
 final class CsvCells extends AbstractBaseCsvCallbackHandler<CsvCells> {
-    static final int MOST_COLUMNS = 10_000;
-    static final int LONGEST_RECORD = 1 << 20;
+    static final int LONGEST_RECORD = 1 << 21;
 
-    private static final char UNDECODABLE = '\uFFFD';
-
-    private final List<CharBuffer> cells = new ArrayList<>();
+    private char[] characters = new char[256];
+    private Cell[] cells = new Cell[0];
     private int count;
-    private int filled;
     private int length;
-    private boolean text;
+    private int contentLength;
 
     @Override
     protected void handleBegin(long startingLineNumber) {
         count = 0;
-        filled = 0;
         length = 0;
-        text = true;
+        contentLength = 0;
     }
 
     @Override
     protected void handleField(int index, char[] buffer, int offset, int size, boolean quoted) {
         length += size;
-        if (index >= MOST_COLUMNS || length > LONGEST_RECORD) {
+        if (index >= RowSource.MOST_COLUMNS || length > LONGEST_RECORD) {
             throw new IllegalStateException("The record is too long");
         }
         int from = offset;
         int until = offset + size;
-        while (from < until && isSpace(buffer[from])) {
+        while (from < until && Padding.includes(buffer[from])) {
             from++;
         }
-        while (from < until && isSpace(buffer[until - 1])) {
+        while (from < until && Padding.includes(buffer[until - 1])) {
             until--;
         }
-        for (int i = from; i < until; i++) {
-            text &= buffer[i] != UNDECODABLE && buffer[i] != 0;
+        if (!quoted && until - from > 1 && buffer[until - 1] == '"') {
+            // Quotes after a space, or ="007", by which exports keep a spreadsheet from dropping the zeros.
+            int quote = buffer[from] == '=' && until - from > 2 ? from + 1 : from;
+            if (buffer[quote] == '"') {
+                from = quote + 1;
+                until--;
+            }
         }
-        CharBuffer cell =
-                emptyCell(index, until - from).put(buffer, from, until - from).flip();
-        if (FormulaGuard.isPresent(cell)) {
-            cell.position(1);
-        }
-        count = index + 1;
-        filled = from < until ? count : filled;
+        keep(index, buffer, from, until);
     }
 
     @Override
@@ -65,30 +61,62 @@ final class CsvCells extends AbstractBaseCsvCallbackHandler<CsvCells> {
         return count;
     }
 
-    /** How many cells there are up to the last that is not empty. */
-    int filled() {
-        return filled;
-    }
-
-    /** Whether all of the record could be decoded. */
-    boolean isText() {
-        return text;
+    boolean hasContent() {
+        return contentLength > 0;
     }
 
     CharSequence get(int index) {
-        return cells.get(index);
+        return cells[index];
     }
 
-    private CharBuffer emptyCell(int index, int capacity) {
-        if (index == cells.size()) {
-            cells.add(CharBuffer.allocate(capacity));
-        } else if (cells.get(index).capacity() < capacity) {
-            cells.set(index, CharBuffer.allocate(2 * capacity));
+    List<String> toList() {
+        return Arrays.stream(cells, 0, count).map(Cell::toString).toList();
+    }
+
+    private void keep(int index, char[] buffer, int from, int until) {
+        if (index == cells.length) {
+            cells = Arrays.copyOf(cells, 2 * index + 8);
+            for (int i = index; i < cells.length; i++) {
+                cells[i] = new Cell();
+            }
         }
-        return cells.get(index).clear();
+        if (length > characters.length) {
+            characters = Arrays.copyOf(characters, 2 * length);
+        }
+        Cell cell = cells[index];
+        cell.start = contentLength;
+        cell.size = until - from;
+        System.arraycopy(buffer, from, characters, contentLength, cell.size);
+        contentLength += cell.size;
+        if (FormulaGuard.isPresent(cell)) {
+            cell.start++;
+            cell.size--;
+        }
+        count = index + 1;
     }
 
-    private static boolean isSpace(char c) {
-        return c == ' ' || c == '\t' || c == '\u00A0';
+    private final class Cell implements CharSequence {
+        private int start;
+        private int size;
+
+        @Override
+        public int length() {
+            return size;
+        }
+
+        @Override
+        public char charAt(int index) {
+            return characters[start + index];
+        }
+
+        @Override
+        public CharSequence subSequence(int from, int until) {
+            return toString().substring(from, until);
+        }
+
+        @Override
+        public String toString() {
+            return new String(characters, start, size);
+        }
     }
 }

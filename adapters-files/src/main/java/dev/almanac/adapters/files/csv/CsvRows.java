@@ -2,56 +2,50 @@ package dev.almanac.adapters.files.csv;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import dev.almanac.adapters.files.reading.HeaderSearch;
+import dev.almanac.application.table.Notes;
+import dev.almanac.application.table.ReadOption;
+import dev.almanac.application.table.ReadOptions;
 import dev.almanac.application.table.RowSource;
+import dev.almanac.application.table.Storage;
 import dev.almanac.domain.input.BadInputException;
-import java.io.BufferedInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
+import java.util.Objects;
 
-/** Streams the rows of a CSV, and refuses what is not one. Rows without any content are passed over. */
+/** Streams the rows of delimited text, and refuses what is none. Rows without any content are passed over. */
 public final class CsvRows implements RowSource {
-    private static final int GZIP_BUFFER = 1 << 16;
-
     private final String name;
+    private final boolean gzip;
+    private final DecodedText text;
+    private final Dialect dialect;
     private final CsvCells cells = new CsvCells();
     private final CsvReader<CsvCells> reader;
     private final Iterator<CsvCells> records;
     private final List<String> header;
 
-    public CsvRows(String name, InputStream bytes) {
+    /** The stream must support marks. {@code gzip} says whether it was packed. */
+    public CsvRows(String name, InputStream bytes, boolean gzip, ReadOptions options) throws IOException {
         this.name = name;
-        try {
-            reader = CsvReader.builder()
-                    .detectBomHeader(true)
-                    .allowUnclosedQuote(false)
-                    .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                    .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                    .maxBufferSize(CsvCells.LONGEST_RECORD)
-                    .build(cells, unpacked(bytes), StandardCharsets.UTF_8);
-        } catch (IOException | UncheckedIOException failure) {
-            throw unreadable(failure);
+        this.gzip = gzip;
+        text = new DecodedText(bytes, options.encoding());
+        Head head = new Head(text, HeaderSearch.ROWS + Objects.requireNonNullElse(options.headerRow(), 0));
+        String otherKind = head.otherKind().orElse(null);
+        if (otherKind != null) {
+            throw new BadInputException("this is " + otherKind + ".", "Give a table as CSV, .xlsx or Parquet.")
+                    .at(name);
         }
+        dialect = Dialect.of(head.text(), options)
+                .orElseGet(() -> new Dialect(',', false, Objects.requireNonNullElse(options.headerRow(), 1), 0));
+        reader = dialect.parser().build(cells, head.from(dialect.headerLine()));
         records = reader.iterator();
-        if (!nextWithContent()) {
+        if (!next()) {
             throw new BadInputException("there is nothing in it.", "Give a header line, and rows under it.").at(name);
         }
-        header = IntStream.range(0, cells.count())
-                .mapToObj(i -> cells.get(i).toString())
-                .toList();
-        if (cells.filled() == 1 && header.get(0).matches("(?s).*[;\t|].*")) {
-            throw refusal(
-                    "the columns of " + BadInputException.quote(header.get(0)) + " are not separated by commas.",
-                    "Save it as CSV with commas.");
-        }
+        header = cells.toList();
     }
 
     @Override
@@ -66,19 +60,19 @@ public final class CsvRows implements RowSource {
 
     @Override
     public boolean next() {
-        boolean found = nextWithContent();
-        if (found && cells.count() < header.size()) {
-            throw refusal(
-                    "the row ends before column " + BadInputException.quote(header.get(cells.count())) + ".",
-                    "Give every row " + header.size() + " cells, and check that the file is whole.");
+        try {
+            while (records.hasNext()) {
+                if (records.next().hasContent()) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (CsvParseException malformed) {
+            if (malformed.getCause() instanceof Error notTheFilesFault) {
+                throw notTheFilesFault;
+            }
+            throw malformed.getCause() instanceof BadInputException ofTheBytes ? ofTheBytes : refusal(malformed);
         }
-        if (found && cells.filled() > header.size()) {
-            throw refusal(
-                    BadInputException.quote(cells.get(cells.filled() - 1).toString())
-                            + " stands beyond the header's last column.",
-                    "Put quotes around text that holds a comma, and write numbers with a decimal point.");
-        }
-        return found;
     }
 
     @Override
@@ -87,8 +81,27 @@ public final class CsvRows implements RowSource {
     }
 
     @Override
+    public int width() {
+        return cells.count();
+    }
+
+    @Override
     public String position() {
-        return "line " + Math.max(1, cells.line());
+        return "line " + (Math.max(1, cells.line()) + dialect.headerLine() - 1);
+    }
+
+    @Override
+    public Storage storage() {
+        String charset = text.charset().name();
+        return new Storage(
+                List.of(gzip ? "gzipped text" : "text", charset, dialect.delimiterInWords()),
+                dialect.titleRows(),
+                dialect.delimiter() == ';',
+                text.isGuessed()
+                        ? List.of("the text is not UTF-8, and was read as " + charset + ". If letters look wrong, give "
+                                + ReadOption.ENCODING + ".")
+                        : List.of(),
+                null);
     }
 
     @Override
@@ -100,47 +113,19 @@ public final class CsvRows implements RowSource {
         }
     }
 
-    private boolean nextWithContent() {
-        try {
-            while (records.hasNext()) {
-                if (!records.next().isText()) {
-                    throw refusal("this is not UTF-8 text.", "Save it as CSV UTF-8.");
-                }
-                if (cells.filled() > 0) {
-                    return true;
-                }
-            }
-            return false;
-        } catch (UncheckedIOException failure) {
-            throw unreadable(failure);
-        } catch (CsvParseException malformed) {
-            if (malformed.getCause() instanceof Error notTheFilesFault) {
-                throw notTheFilesFault;
-            }
-            throw refusal(
-                    "a quote is out of place, or the row is past 1 MB or " + CsvCells.MOST_COLUMNS + " columns.",
-                    "Close each quote at the end of its cell, and double any quote inside one.");
-        }
-    }
-
-    /** Gzip is known by its first two bytes, whatever the file is called. */
-    private static InputStream unpacked(InputStream bytes) throws IOException {
-        BufferedInputStream buffered = new BufferedInputStream(bytes);
-        buffered.mark(2);
-        int magic = buffered.read() | buffered.read() << 8;
-        buffered.reset();
-        return magic == GZIPInputStream.GZIP_MAGIC ? new GZIPInputStream(buffered, GZIP_BUFFER) : buffered;
-    }
-
-    private RuntimeException unreadable(Exception failure) {
-        IOException cause =
-                failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : (IOException) failure;
-        return cause instanceof ZipException || cause instanceof EOFException
-                ? refusal("the gzip data is damaged or cut off.", "Pack or fetch it again.")
-                : new UncheckedIOException("Cannot read " + name, cause);
-    }
-
-    private BadInputException refusal(String problem, String remedy) {
-        return new BadInputException(problem, remedy).at(name + ", " + position());
+    /** The parser has one type for all faults, and tells them apart only in words. */
+    private BadInputException refusal(CsvParseException malformed) {
+        String fault =
+                Objects.requireNonNullElse(malformed.getCause(), malformed).toString();
+        boolean ofQuotes = fault.contains(" quote") && !fault.contains("buffer");
+        return (ofQuotes
+                        ? new BadInputException(
+                                "a quote is out of place or never closed, so where the rows end cannot be told.",
+                                "Close each quote at the end of its cell, double any quote inside one, and check that the file is whole.")
+                        : new BadInputException(
+                                "the row is past the limit of " + Notes.count(CsvCells.LONGEST_RECORD, "character")
+                                        + " or " + Notes.count(MOST_COLUMNS, "column") + ".",
+                                "Look for a quote that is never closed, or give a row for each date and series."))
+                .at(name + ", " + position());
     }
 }

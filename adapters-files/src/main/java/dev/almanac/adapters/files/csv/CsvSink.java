@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
+/** Writes delimited text in UTF-8, as RFC 4180 has it but for its line ends. */
 public final class CsvSink implements RowSink {
     private final CsvWriter writer;
     private final boolean exactText;
@@ -23,8 +24,11 @@ public final class CsvSink implements RowSink {
     private final List<String> row = new ArrayList<>();
     private @Nullable String firstGuarded;
 
-    public CsvSink(OutputStream bytes, boolean exactText, Notes notes) {
-        this.writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(bytes, StandardCharsets.UTF_8);
+    public CsvSink(OutputStream bytes, char delimiter, boolean exactText, Notes notes) {
+        this.writer = CsvWriter.builder()
+                .fieldSeparator(delimiter)
+                .lineDelimiter(LineDelimiter.LF)
+                .build(bytes, StandardCharsets.UTF_8);
         this.exactText = exactText;
         this.notes = notes;
     }
@@ -47,6 +51,11 @@ public final class CsvSink implements RowSink {
     @Override
     public RowSink decimal(BigDecimal value) {
         return cell(Amounts.plain(value));
+    }
+
+    @Override
+    public RowSink number(double value) {
+        return Double.isNaN(value) ? empty() : cell(PlainDecimal.of(value));
     }
 
     @Override
