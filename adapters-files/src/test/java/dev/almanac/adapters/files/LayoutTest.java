@@ -157,6 +157,27 @@ class LayoutTest {
                 .contains("two purposes");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"sales,return_qty|1 2", "revenue,qty_sold|8 9", "price,value|8 9"})
+    void takesTheBestNamedOfSeveralAmounts(String names, String demand) {
+        assertThat(reading.series("item,date," + names + "\nA,2026-01-05,1,8\nA,2026-01-06,2,9\n"))
+                .containsExactly("A 2026-01-05: " + demand);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "item,date,customer_id|A,2026-01-05,17|--quantity-column",
+                "item,date,revenue|A,2026-01-05,17|--quantity-column",
+                "week,export_date,qty|2026-W01,2026-01-05,1|--date-column"
+            })
+    void asksBeforeItTakesAColumnThatIsNamedAsSomethingElse(String header, String row, String option) {
+        assertThat(reading.inspect(header + "\n" + row).question().option()).isEqualTo(option);
+    }
+
     @Test
     void refusesATableWithoutDates() {
         assertThat(reading.refusal("Week of the month;Orders\n1;316.3\n2;128.6\n"))

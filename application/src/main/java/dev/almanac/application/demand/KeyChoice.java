@@ -91,7 +91,8 @@ final class KeyChoice {
             return false;
         }
         boolean index = sample.counts(column) && sample.distinct(dates) > 1;
-        return !index && !sample.holdsTimes(column) && !(sample.holdsDates(column) && !sample.holdsDigits(column));
+        boolean dated = sample.holdsTimes(column) || (sample.holdsDates(column) && !sample.holdsDigits(column));
+        return !index && (meaning == Meaning.KEY || !dated);
     }
 
     /** A description beside a code, or a second code that goes with the first one to one. */

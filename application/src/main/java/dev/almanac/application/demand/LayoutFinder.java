@@ -153,7 +153,9 @@ final class LayoutFinder {
                     .toList();
         }
         List<Column> numeric = unused(column -> !column.name().isEmpty() && holdsValues(column));
-        List<Column> amounts = numeric.stream().filter(LayoutFinder::mayBeItem).toList();
+        List<Column> amounts = numeric.stream()
+                .filter(column -> mayBeItem(column) || isJustAValue(column))
+                .toList();
         if (amounts.isEmpty() && flag != null) {
             return List.of(flag);
         }
@@ -172,11 +174,17 @@ final class LayoutFinder {
         Set<Column> itemSet = Set.copyOf(items);
         List<Column> keys =
                 givenKeys == null ? choice.candidates(unused(column -> !itemSet.contains(column))) : givenKeys;
-        boolean mayBeWide = keys.stream()
+        boolean mayBeWide = items.size() > 1
+                && amounts.stream().noneMatch(LayoutFinder::isJustAValue)
+                && keys.stream()
                         .allMatch(key -> givenKeys == null ? key.means(Meaning.LOCATION) : !key.means(Meaning.ITEM))
                 && sample.distinct(date.columns(), keys.toArray(Column[]::new)) == sample.size();
         if (amounts.size() > 1 && !mayBeWide) {
             throw askForQuantity(amounts, " If each is an item's, name them with " + ReadOption.ITEM_COLUMNS + ".");
+        }
+        // A customer's number or the stock is not the demand just because nothing else is.
+        if (!mayBeWide && amounts.get(0).meaning().isPresent() && !isJustAValue(amounts.get(0))) {
+            throw askForQuantity(amounts, "");
         }
         return mayBeWide ? items : amounts;
     }
@@ -231,6 +239,11 @@ final class LayoutFinder {
 
     private boolean holdsValues(Column column) {
         return sample.holdsNumbers(column) || sample.holdsFlagWords(column);
+    }
+
+    private static boolean isJustAValue(Column column) {
+        return Stream.of("value", "amount", "wert", "valeur", "valor")
+                .anyMatch(name -> Meaning.isSameName(name, column.name()));
     }
 
     private static boolean mayBeItem(Column column) {

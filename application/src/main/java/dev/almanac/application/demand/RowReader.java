@@ -2,7 +2,6 @@ package dev.almanac.application.demand;
 
 import dev.almanac.application.table.Column;
 import dev.almanac.application.table.Meaning;
-import dev.almanac.application.table.TextMap;
 import dev.almanac.domain.input.BadInputException;
 import dev.almanac.domain.series.DemandHistory;
 import dev.almanac.domain.series.SeriesKey;
@@ -16,17 +15,12 @@ final class RowReader implements Runnable {
     private final DemandRows into;
     private final int[] keyOrder;
     private final boolean emptyIsZero;
-    private final Column[] keys;
     private final Column[] values;
     private final Column[] blankKeys;
     private final int[] valueDays;
     private final double[] quantities;
     private final boolean[] inStock;
-
-    /** By a row's key cells, its series: one, or one for each item that is a column. */
-    private final TextMap<SalesLines[]> seriesByCells = new TextMap<>();
-
-    private final StringBuilder keyCells = new StringBuilder();
+    private final SeriesByCells seriesByCells;
 
     /** {@code keyOrder} says where each part of the demand's key is among the layout's key names. */
     RowReader(Layout layout, int[] keyOrder, boolean emptyIsZero, DemandRows into) {
@@ -34,7 +28,7 @@ final class RowReader implements Runnable {
         this.into = into;
         this.keyOrder = keyOrder;
         this.emptyIsZero = emptyIsZero;
-        keys = layout.keys().toArray(Column[]::new);
+        seriesByCells = new SeriesByCells(layout.keys(), this::newSeries);
         values = layout.values().toArray(Column[]::new);
         blankKeys = layout.blankKeys().toArray(Column[]::new);
         valueDays = layout.valueDays().stream().mapToInt(Integer::intValue).toArray();
@@ -82,25 +76,18 @@ final class RowReader implements Runnable {
                         "Fill it in everywhere, or leave it out of --keys.");
             }
         }
-        keyCells.setLength(0);
-        for (Column key : keys) {
-            keyCells.append(key.cell()).append('\0');
-        }
-        SalesLines[] series = seriesByCells.get(keyCells);
-        return series == null ? newSeries() : series;
+        return seriesByCells.ofRow();
     }
 
     private SalesLines[] newSeries() {
-        List<String> cells = Stream.of(keys).map(Column::keyText).toList();
+        List<String> cells = layout.keys().stream().map(Column::keyText).toList();
         Stream<List<String>> names = layout.shape() == Shape.COLUMN_PER_ITEM
                 ? Stream.of(values).map(item -> Stream.concat(Stream.of(Column.composed(item.name())), cells.stream())
                         .toList())
                 : Stream.of(cells);
-        SalesLines[] series = names.map(parts -> new SeriesKey(
+        return names.map(parts -> new SeriesKey(
                         IntStream.of(keyOrder).mapToObj(parts::get).toList()))
                 .map(into::linesOf)
                 .toArray(SalesLines[]::new);
-        seriesByCells.put(keyCells.toString(), series);
-        return series;
     }
 }

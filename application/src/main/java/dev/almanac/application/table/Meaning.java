@@ -1,8 +1,10 @@
 package dev.almanac.application.table;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +16,7 @@ import java.util.stream.Stream;
  *
  * <p>Names are compared without case, accents, spaces or punctuation. A star stands for any letters. A bar divides
  * better names from worse ones; two columns with equally good names leave the choice to the user. Where a name has
- * several meanings, one without a star wins, and else the first here.
+ * several meanings, one without a star wins, and else the first here. An exclamation mark rules names out.
  */
 public enum Meaning {
     ITEM("""
@@ -31,7 +33,7 @@ public enum Meaning {
             entrepot boutique emplacement tienda almacen sucursal ubicacion bodega"""),
     DATE("""
             date datum fecha ds | timestamp datetime zeitstempel horodatage
-            | *date date* *datum fecha* | day tag jour dia dt period periode periodo
+            *date date* *datum fecha* day tag jour dia dt period periode periodo
             week woche kw kalenderwoche semaine semana weekending weekstarting weekstart yearweek month monat mois mes
             yearmonth quarter quartal trimestre time"""),
     QUANTITY("""
@@ -40,7 +42,8 @@ public enum Meaning {
             nachfrage unites demande unidades demanda pieces pcs targetvalue *quantity quantity* *qty qty* *menge
             menge* quantite* cantidad* unidades*
             | sales sold volume consumption usage shipments orders count verkauf verkaufe verbrauch ventes vente
-            ventas venta weeklysales dailysales monthlysales | amount value"""),
+            ventas venta weeklysales dailysales monthlysales
+            !*return* !*retour* !*receiv* !*stock* !*forecast* !*budget* !*price*"""),
     IN_STOCK("instock isinstock available isavailable availability lieferbar verfugbar enstock disponible"),
     OUT_OF_STOCK("outofstock stockout isstockout oos soldout ausverkauft rupture rupturedestock agotado"),
     /** The number of a receipt, invoice or order, which marks a table as one of single transactions. */
@@ -68,7 +71,7 @@ public enum Meaning {
     MEASURE("""
             *price* *preis* prix* precio* *cost *costs *revenue* *amount *value turnover profit margin discount* tax
             vat total* *total sum summe gesamt* average avg mean *umsatz* *betrag *wert rabatt montant* remise importe*
-            descuento promo* onpromotion ispromo holiday isholiday temperature"""),
+            descuento promo* onpromotion ispromo holiday isholiday temperature *return* *retour* *forecast* *budget*"""),
     ON_HAND("""
             onhand qtyonhand quantityonhand onhandqty onhandquantity stockonhand soh qoh
             | endinventory endinginventory closinginventory closingstock endstock endbestand stockfinal
@@ -103,6 +106,7 @@ public enum Meaning {
     private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
 
     private final Map<String, Integer> ranks = new HashMap<>();
+    private final List<String> ruledOut = new ArrayList<>();
     private final Map<String, Integer> patternRanks = new LinkedHashMap<>();
 
     Meaning(String names) {
@@ -111,6 +115,8 @@ public enum Meaning {
         for (String name : names.replace('\n', ' ').split(" ")) {
             if (name.equals("|")) {
                 rank++;
+            } else if (name.startsWith("!")) {
+                ruledOut.add(name.substring(1));
             } else {
                 (name.contains("*") ? patternRanks : ranks).put(name, rank);
             }
@@ -156,7 +162,7 @@ public enum Meaning {
         }
         for (Map.Entry<String, Integer> pattern : patternRanks.entrySet()) {
             if (matches(pattern.getKey(), folded)) {
-                return pattern.getValue();
+                return ruledOut.stream().anyMatch(other -> matches(other, folded)) ? NO_MATCH : pattern.getValue();
             }
         }
         return NO_MATCH;

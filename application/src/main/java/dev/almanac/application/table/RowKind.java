@@ -90,7 +90,9 @@ enum RowKind {
                 return false;
             }
         }
-        return labelled || (row.cell(0).isEmpty() && !header.get(0).isEmpty() && 2 * filled <= header.size());
+        boolean withoutKeys =
+                row.cell(0).isEmpty() && row.cell(1).isEmpty() && !header.get(0).isEmpty();
+        return labelled || (withoutKeys && 2 * filled <= header.size());
     }
 
     private static boolean mayBeTotal(CharSequence cell) {

@@ -88,7 +88,7 @@ final class CsvCells extends AbstractBaseCsvCallbackHandler<CsvCells> {
         cell.size = until - from;
         System.arraycopy(buffer, from, characters, contentLength, cell.size);
         contentLength += cell.size;
-        if (FormulaGuard.isPresent(cell)) {
+        if (cell.size > 1 && buffer[from] == FormulaGuard.MARK && FormulaGuard.isNeeded(cell)) {
             cell.start++;
             cell.size--;
         }

@@ -18,8 +18,4 @@ final class FormulaGuard {
         }
         return start < text.length() && FORMULA_STARTS.indexOf(text.charAt(start)) >= 0;
     }
-
-    static boolean isPresent(CharSequence text) {
-        return !text.isEmpty() && text.charAt(0) == MARK && isNeeded(text);
-    }
 }

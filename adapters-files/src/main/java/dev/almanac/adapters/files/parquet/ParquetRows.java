@@ -1,7 +1,5 @@
 package dev.almanac.adapters.files.parquet;
 
-import blue.strategic.parquet.Hydrator;
-import blue.strategic.parquet.ParquetReader;
 import dev.almanac.adapters.files.reading.Padding;
 import dev.almanac.adapters.files.reading.ScratchFile;
 import dev.almanac.adapters.files.reading.UnpackedSize;
@@ -13,43 +11,43 @@ import dev.almanac.domain.input.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.ColumnReadStore;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.column.impl.ColumnReadStoreImpl;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.example.DummyRecordConverter;
+import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
-import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.hadoop.metadata.FileMetaData;
 import org.apache.parquet.hadoop.metadata.ParquetMetadata;
-import org.jspecify.annotations.Nullable;
+import org.apache.parquet.io.LocalInputFile;
 
 /** Streams the rows of a Parquet file, a row group at a time. Columns of lists and maps are passed over. */
 public final class ParquetRows implements RowSource {
     private static final long MOST_MB_OF_ROW_GROUP = 1024;
     private static final long MOST_ROWS = 1_000_000_000;
 
-    private static final Set<CompressionCodecName> CODECS = EnumSet.of(
-            CompressionCodecName.UNCOMPRESSED,
-            CompressionCodecName.SNAPPY,
-            CompressionCodecName.ZSTD,
-            CompressionCodecName.LZ4_RAW);
-
     private final String name;
     private final ScratchFile file;
+    private final ParquetFileReader reader;
+    private final List<ColumnDescriptor> columns;
     private final List<String> header;
     private final List<ValueText> types;
     private final String[] cells;
-    private final ParquetReader<String[], String[], Integer> reader;
+    private List<ColumnReader> values = List.of();
+    private long leftInGroup;
     private long number;
 
-    private ParquetRows(String name, ScratchFile file) throws IOException {
+    private ParquetRows(String name, ScratchFile file, ParquetFileReader reader) {
         this.name = name;
         this.file = file;
-        ParquetMetadata footer = ParquetReader.readMetadata(file.path().toFile());
-        check(footer);
-        List<ColumnDescriptor> columns = footer.getFileMetaData().getSchema().getColumns().stream()
+        this.reader = reader;
+        check(reader.getFooter());
+        columns = reader.getFileMetaData().getSchema().getColumns().stream()
                 .filter(column -> column.getMaxRepetitionLevel() == 0)
                 .toList();
         if (columns.isEmpty() || columns.size() > MOST_COLUMNS) {
@@ -64,18 +62,26 @@ public final class ParquetRows implements RowSource {
                 .map(column -> new ValueText(column.getPrimitiveType()))
                 .toList();
         cells = new String[columns.size()];
-        Map<List<String>, Integer> places = new HashMap<>();
-        columns.forEach(column -> places.put(List.of(column.getPath()), places.size()));
-        reader = ParquetReader.spliterator(file.path().toFile(), new Cells(), path -> places.get(List.of(path)));
     }
 
     /** Reads all of the stream, and closes it. */
     public static RowSource open(String name, InputStream bytes) throws IOException {
         ScratchFile file = ScratchFile.of(bytes);
+        ParquetFileReader reader = null;
         try {
-            return new ParquetRows(name, file);
+            reader = ParquetFileReader.open(
+                    new LocalInputFile(file.path()),
+                    ParquetReadOptions.builder()
+                            .withCodecFactory(new Codecs())
+                            .usePageChecksumVerification()
+                            .build());
+            return new ParquetRows(name, file, reader);
         } catch (IOException | RuntimeException failure) {
-            file.close();
+            try (file) {
+                if (reader != null) {
+                    reader.close();
+                }
+            }
             throw failure instanceof BadInputException refusal ? refusal : damaged(name);
         }
     }
@@ -94,8 +100,15 @@ public final class ParquetRows implements RowSource {
     public boolean next() {
         number++;
         try {
-            return reader.tryAdvance(filled -> {});
-        } catch (RuntimeException failure) {
+            if (leftInGroup-- == 0 && !nextGroup()) {
+                return false;
+            }
+            for (int column = 0; column < cells.length; column++) {
+                cells[column] = types.get(column).of(values.get(column));
+                values.get(column).consume();
+            }
+            return true;
+        } catch (IOException | RuntimeException failure) {
             throw damaged(name + ", " + position());
         }
     }
@@ -129,6 +142,24 @@ public final class ParquetRows implements RowSource {
         }
     }
 
+    /** Moves to a row group's first row. */
+    private boolean nextGroup() throws IOException {
+        PageReadStore group = reader.readNextRowGroup();
+        if (group == null) {
+            leftInGroup = 0;
+            return false;
+        }
+        FileMetaData meta = reader.getFileMetaData();
+        ColumnReadStore store = new ColumnReadStoreImpl(
+                group,
+                new DummyRecordConverter(meta.getSchema()).getRootConverter(),
+                meta.getSchema(),
+                meta.getCreatedBy());
+        values = columns.stream().map(store::getColumnReader).toList();
+        leftInGroup = group.getRowCount() - 1;
+        return true;
+    }
+
     private void check(ParquetMetadata footer) {
         long rows = 0;
         for (BlockMetaData group : footer.getBlocks()) {
@@ -141,7 +172,7 @@ public final class ParquetRows implements RowSource {
             }
             UnpackedSize.check(name, group.getCompressedSize(), group.getTotalByteSize());
             for (ColumnChunkMetaData chunk : group.getColumns()) {
-                if (!CODECS.contains(chunk.getCodec())) {
+                if (!Codecs.KNOWN.contains(chunk.getCodec())) {
                     throw refusal(
                             "it is packed with " + Spelling.wordFor(chunk.getCodec()) + ".",
                             "Write it with snappy or zstd.");
@@ -156,23 +187,5 @@ public final class ParquetRows implements RowSource {
 
     private static BadInputException damaged(String place) {
         return new BadInputException("the Parquet data is damaged or cut off.", "Write or fetch it again.").at(place);
-    }
-
-    private final class Cells implements Hydrator<String[], String[], Integer> {
-        @Override
-        public String[] start() {
-            return cells;
-        }
-
-        @Override
-        public String[] add(String[] row, Integer column, @Nullable Object value) {
-            row[column] = types.get(column).of(value);
-            return row;
-        }
-
-        @Override
-        public String[] finish(String[] row) {
-            return row;
-        }
     }
 }

@@ -5,20 +5,18 @@ import dev.almanac.domain.replenishment.Amounts;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
-import java.util.HexFormat;
 import java.util.function.Function;
+import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DateLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
 import org.apache.parquet.schema.PrimitiveType;
-import org.jspecify.annotations.Nullable;
 
 /** Gives the values of a Parquet column as text: a date or time in ISO form, a number in plain form. */
 record ValueText(PrimitiveType type) {
@@ -31,24 +29,30 @@ record ValueText(PrimitiveType type) {
                 || type.getPrimitiveTypeName() == PrimitiveType.PrimitiveTypeName.FLOAT;
     }
 
-    /** The library gives all kinds of bytes as strings, and those without a logical type in hexadecimal. */
-    String of(@Nullable Object value) {
-        if (value == null) {
+    /** The value that the reader stands at. */
+    String of(ColumnReader values) {
+        if (values.getCurrentDefinitionLevel() < values.getDescriptor().getMaxDefinitionLevel()) {
             return "";
         }
-        LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
         return switch (type.getPrimitiveTypeName()) {
-            case INT32 -> whole((Integer) value, type.stringifier()::stringify);
-            case INT64 -> whole((Long) value, type.stringifier()::stringify);
-            case FLOAT, DOUBLE ->
-                Double.isFinite(((Number) value).doubleValue())
-                        ? Amounts.plain(new BigDecimal(value.toString()))
-                        : value.toString();
-            case INT96 -> legacyTimestamp(ByteBuffer.wrap(bytes(value)).order(ByteOrder.LITTLE_ENDIAN));
+            case INT32 -> whole(values.getInteger(), type.stringifier()::stringify);
+            case INT64 -> whole(values.getLong(), type.stringifier()::stringify);
+            case FLOAT -> plain(values.getFloat());
+            case DOUBLE -> plain(values.getDouble());
+            case INT96 -> legacyTimestamp(values.getBinary().toByteBuffer().order(ByteOrder.LITTLE_ENDIAN));
             case BINARY, FIXED_LEN_BYTE_ARRAY ->
-                Padding.strip(meaning == null ? new String(bytes(value), StandardCharsets.UTF_8) : value.toString());
-            case BOOLEAN -> value.toString();
+                Padding.strip(
+                        type.getLogicalTypeAnnotation() == null
+                                ? values.getBinary().toStringUsingUTF8()
+                                : type.stringifier().stringify(values.getBinary()));
+            case BOOLEAN -> String.valueOf(values.getBoolean());
         };
+    }
+
+    private static String plain(Number value) {
+        return Double.isFinite(value.doubleValue())
+                ? Amounts.plain(new BigDecimal(value.toString()))
+                : value.toString();
     }
 
     private <N extends Number> String whole(N value, Function<N, String> otherwise) {
@@ -79,9 +83,5 @@ record ValueText(PrimitiveType type) {
 
     private static String moment(Instant moment, boolean utc) {
         return LocalDateTime.ofInstant(moment.truncatedTo(ChronoUnit.MINUTES), ZoneOffset.UTC) + (utc ? "Z" : "");
-    }
-
-    private static byte[] bytes(Object hexadecimal) {
-        return HexFormat.of().parseHex(hexadecimal.toString().substring("0x".length()));
     }
 }

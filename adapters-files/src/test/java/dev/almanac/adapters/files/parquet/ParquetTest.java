@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The files hold two synthetic rows, written by DuckDB 1.4.4 with each codec; the second row is null but for its item. */
 class ParquetTest {
     @ParameterizedTest
-    @ValueSource(strings = {"snappy", "zstd", "lz4"})
+    @ValueSource(strings = {"snappy", "gzip", "zstd", "lz4"})
     void readsEachTypeThatAnotherProgramWrites(String codec) throws IOException {
         List<List<String>> rows;
         try (InputStream file = getClass().getResourceAsStream(codec + ".parquet")) {
