@@ -107,10 +107,7 @@ public final class DemandImport {
     /** Dates such as {@code 2026-W05} say what period a row is; other dates show it by their spacing. */
     Timeline timeline(DemandOptions wanted) {
         List<LocalDate> dates = rows.dates();
-        Grain named = layouts.stream()
-                .map(layout -> layout.dateStyle().grain())
-                .min(Comparator.naturalOrder())
-                .orElseThrow();
+        Grain named = namedGrain();
         if (layouts.stream().anyMatch(layout -> layout.dateStyle().grain() != named)) {
             throw new BadInputException(
                     "the dates name periods of different lengths.", "Give files of the same period.");
@@ -126,6 +123,13 @@ public final class DemandImport {
         }
         boolean oneDaysSales = shape() == Shape.TRANSACTIONS && dates.size() == 1;
         return named != Grain.DAY || oneDaysSales ? Timeline.ofRows(dates, named, wanted) : Timeline.of(dates, wanted);
+    }
+
+    Grain namedGrain() {
+        return layouts.stream()
+                .map(layout -> layout.dateStyle().grain())
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     List<String> keyColumns() {

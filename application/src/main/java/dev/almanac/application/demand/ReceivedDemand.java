@@ -2,9 +2,11 @@ package dev.almanac.application.demand;
 
 import dev.almanac.application.table.InputTable;
 import dev.almanac.application.table.RowSource;
+import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.series.SeriesKey;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /** A table of demand that has been read, but not yet summed into periods: what a data set stores. */
@@ -32,6 +34,11 @@ public final class ReceivedDemand {
     /** What the command line would make of the dates. */
     public Timeline timeline(DemandOptions options) {
         return demand.timeline(options);
+    }
+
+    /** What each row stands for, if the dates say so as {@code 2026-W05} does. */
+    public Optional<Grain> namedGrain() {
+        return Optional.of(demand.namedGrain()).filter(grain -> grain != Grain.DAY);
     }
 
     public long rowCount() {

@@ -9,6 +9,7 @@ import dev.almanac.domain.input.BadInputException;
 import dev.almanac.domain.input.Spelling;
 import dev.almanac.domain.replenishment.Amounts;
 import dev.almanac.domain.series.Series;
+import dev.almanac.domain.series.SeriesKey;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -59,6 +60,16 @@ public record Explaining(
                             then.accept(done.getValue());
                         });
         fallbacks.report(study.notes());
+    }
+
+    /** Explains some of the series, where the forecaster has already learnt from all. */
+    public List<Explanation> ofTaught(Study study, List<SeriesKey> keys) {
+        int periods = Horizons.orDefault(horizon, study.panel().axis());
+        Outlook outlook = new Outlook(forecaster, study.subjects(periods));
+        return keys.stream()
+                .map(key -> explain(
+                        study.panel().find(key).orElseThrow(), study.panel().keyColumns(), outlook, periods))
+                .toList();
     }
 
     private List<Series> chosenFrom(Study study) {

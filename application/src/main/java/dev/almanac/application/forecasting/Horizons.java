@@ -12,7 +12,7 @@ public final class Horizons {
     private Horizons() {}
 
     /** The horizon given, or else four weeks of days, twelve weeks, or a year of months or quarters. */
-    static int orDefault(@Nullable Integer given, TimeAxis axis) {
+    public static int orDefault(@Nullable Integer given, TimeAxis axis) {
         if (given != null) {
             return given;
         }

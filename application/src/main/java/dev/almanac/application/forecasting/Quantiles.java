@@ -42,11 +42,11 @@ public record Quantiles(List<BigDecimal> probabilities) {
                 .toList());
     }
 
-    double[] toArray() {
+    public double[] toArray() {
         return probabilities.stream().mapToDouble(BigDecimal::doubleValue).toArray();
     }
 
-    Stream<String> columns() {
+    public Stream<String> columns() {
         return probabilities.stream().map(probability -> "q" + probability.toPlainString());
     }
 }

@@ -158,13 +158,17 @@ public final class StockField<T> {
 
     /** Reads an amount that a table may spread over several columns, such as one for each week in transit. */
     static Supplier<BigDecimal> sumIn(StockField<BigDecimal> field, Header header, Map<String, String> options) {
-        List<Column> parts = header.findAll(field.column);
+        Supplier<Optional<BigDecimal>> sum = partsIn(field, header);
         BigDecimal fallback = field.fallback(options).orElseThrow();
+        return () -> sum.get().orElse(fallback);
+    }
+
+    static Supplier<Optional<BigDecimal>> partsIn(StockField<BigDecimal> field, Header header) {
+        List<Column> parts = header.findAll(field.column);
         return () -> parts.stream()
                 .filter(part -> !field.isMissing(part))
                 .map(field::read)
-                .reduce(BigDecimal::add)
-                .orElse(fallback);
+                .reduce(BigDecimal::add);
     }
 
     private boolean isMissing(Column cell) {

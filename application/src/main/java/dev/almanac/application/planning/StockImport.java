@@ -18,6 +18,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Use case: read a table of stock. */
@@ -32,12 +34,15 @@ public final class StockImport {
      */
     public static List<StockItem> read(
             RowSource rows, List<String> keyColumns, Map<String, String> options, Notes notes) {
-        KeyedRows table = new KeyedRows(rows, keyColumns);
-        Supplier<Stock> stock = stock(table.header(), options);
-        Supplier<Supply> supply = supply(table, options);
-        Supplier<Targets> targets = targets(table, options);
-        Map<SeriesKey, String> positions = new HashMap<>();
         List<StockItem> items = new ArrayList<>();
+        forEach(rows, new KeyedRows(rows, keyColumns), options, notes, items::add);
+        return items;
+    }
+
+    static void forEach(
+            RowSource rows, KeyedRows table, Map<String, String> options, Notes notes, Consumer<StockItem> taker) {
+        Function<SeriesKey, StockItem> item = itemsOf(table, options);
+        Map<SeriesKey, String> positions = new HashMap<>();
         while (rows.next()) {
             SeriesKey key = table.key();
             String earlier = positions.put(key, rows.position());
@@ -45,14 +50,21 @@ public final class StockImport {
                 throw table.atRow(new BadInputException(
                         key + " already has stock on " + earlier + ".", "Keep one row for each series."));
             }
-            items.add(new StockItem(key, stock.get(), supply.get(), targets.get()));
+            taker.accept(item.apply(key));
         }
-        if (items.isEmpty()) {
+        if (positions.isEmpty()) {
             throw new BadInputException("there are no rows under the header.", "Add a row for each series to plan.")
                     .at(rows.name());
         }
         table.header().noteOthers(notes);
-        return items;
+    }
+
+    /** Reads the current row as the item of a key. */
+    static Function<SeriesKey, StockItem> itemsOf(KeyedRows table, Map<String, String> options) {
+        Supplier<Stock> stock = stock(table.header(), options);
+        Supplier<Supply> supply = supply(table, options);
+        Supplier<Targets> targets = targets(table, options);
+        return key -> new StockItem(key, stock.get(), supply.get(), targets.get());
     }
 
     private static Supplier<Stock> stock(Header header, Map<String, String> options) {

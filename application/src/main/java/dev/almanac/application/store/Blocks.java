@@ -3,8 +3,10 @@ package dev.almanac.application.store;
 import dev.almanac.domain.series.SeriesKey;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Port: the bulk of the data, which is demand, other inputs, forecasts and models. */
 public interface Blocks {
@@ -23,6 +25,12 @@ public interface Blocks {
 
     /** Those that hold a block, by kind and number. It may be slow. */
     List<Shelf> shelves(String dataset);
+
+    default Map<SeriesKey, byte[]> byKey(Shelf shelf, Collection<SeriesKey> keys) {
+        return keys.isEmpty()
+                ? Map.of()
+                : find(shelf, keys).stream().collect(Collectors.toMap(Block::key, Block::bytes));
+    }
 
     default Optional<byte[]> find(Shelf shelf, SeriesKey key) {
         return find(shelf, List.of(key)).stream().map(Block::bytes).findFirst();

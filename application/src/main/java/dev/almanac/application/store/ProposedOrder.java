@@ -52,6 +52,24 @@ public record ProposedOrder(
         return workings.key();
     }
 
+    /** This one as the next version of an earlier proposal. */
+    public ProposedOrder inPlaceOf(ProposedOrder earlier) {
+        return new ProposedOrder(
+                dataset,
+                run,
+                earlier.id,
+                earlier.version + 1,
+                status,
+                supplier,
+                proposed,
+                quantity,
+                unitCost,
+                dueDate,
+                decidedBy,
+                decidedAt,
+                workings);
+    }
+
     public ProposedOrder decided(Status how, BigDecimal amount, String by, Instant at) {
         return new ProposedOrder(
                 dataset, run, id, version + 1, how, supplier, proposed, amount, unitCost, dueDate, by, at, workings);

@@ -15,4 +15,9 @@ public interface Runs {
     void put(Run run);
 
     void remove(String dataset, long number);
+
+    /** The last that succeeded, which is the one that readers see. */
+    default Optional<Run> latest(String dataset) {
+        return list(dataset, Set.of(Run.Status.SUCCEEDED)).stream().findFirst();
+    }
 }

@@ -4,7 +4,10 @@ import dev.almanac.domain.series.SeriesKey;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +56,35 @@ public record Selection(
                                                                 .get(part)
                                                                 .equals(key.values()
                                                                         .get(part)))));
+    }
+
+    public static <T> Stream<List<T>> chunksOf(List<T> items) {
+        return Stream.iterate(0, from -> from < items.size(), from -> from + CHUNK)
+                .map(from -> items.subList(from, Math.min(items.size(), from + CHUNK)));
+    }
+
+    /** Hands over numbered rows, by asking for a chunk after the last number until there is none. */
+    public static <T> void afterNumber(
+            long number, LongFunction<List<T>> query, ToLongFunction<T> numberOf, Consumer<List<T>> taker) {
+        Stream.iterate(
+                        query.apply(number),
+                        chunk -> !chunk.isEmpty(),
+                        chunk -> query.apply(numberOf.applyAsLong(chunk.get(chunk.size() - 1))))
+                .forEach(taker);
+    }
+
+    /** As {@link #inChunks}, for rows in any order. They must keep their places while they are read. */
+    public <T> void inPages(Function<Selection, List<T>> query, Consumer<List<T>> taker) {
+        int most = 10 * CHUNK;
+        for (long done = 0; done < limit; done += most) {
+            List<T> page = query.apply(page(Math.toIntExact(skip + done), (int) Math.min(most, limit - done)));
+            if (!page.isEmpty()) {
+                taker.accept(page);
+            }
+            if (page.size() < most) {
+                return;
+            }
+        }
     }
 
     /** Hands over the selected rows, of which there is one for each key, without ever holding more than a chunk. */

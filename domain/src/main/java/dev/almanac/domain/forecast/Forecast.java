@@ -104,6 +104,14 @@ public final class Forecast {
         return new Forecast(firstPeriod, partMeans, ofParts, partLifts);
     }
 
+    /** The forecast with a planner's expected values by period. Quantiles move with the mean. */
+    public Forecast withMeans(IntToDoubleFunction meanIn) {
+        return new Forecast(
+                firstPeriod,
+                IntStream.range(firstPeriod, endPeriod()).mapToDouble(meanIn).toArray(),
+                spread);
+    }
+
     /** What safety rules did to this forecast. Where several lift one period, the highest gives its mean. */
     public List<Lift> lifts() {
         return lifts;

@@ -34,6 +34,14 @@ public interface ForecastMethod {
         return this;
     }
 
+    /** Writes what {@link #afterSeeing} has learnt. */
+    default void saveLessons(StateWriter out) {}
+
+    /** The method as it was when it saved these lessons. */
+    default ForecastMethod withLessons(StateReader saved) {
+        return this;
+    }
+
     /** The method as it is to fit this one series: with what the series' groups have taught it, say. */
     default ForecastMethod forSeries(Subject series) {
         return this;

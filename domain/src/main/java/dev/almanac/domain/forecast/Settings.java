@@ -38,6 +38,12 @@ public record Settings(Map<String, String> given) {
         return parse(List.of(assignments));
     }
 
+    public Settings without(List<Setting<?>> others) {
+        Map<String, String> rest = new HashMap<>(given);
+        others.forEach(other -> rest.remove(other.name()));
+        return new Settings(rest);
+    }
+
     /** The value given, or else the default, if the setting has one. */
     public <T> Optional<T> find(Setting<T> setting) {
         return textOf(setting).map(setting::read);

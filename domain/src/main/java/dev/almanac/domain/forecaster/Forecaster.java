@@ -2,6 +2,7 @@ package dev.almanac.domain.forecaster;
 
 import dev.almanac.domain.calendar.DemandCalendar;
 import dev.almanac.domain.calendar.Grain;
+import dev.almanac.domain.calendar.TimeAxis;
 import dev.almanac.domain.forecast.FitLog;
 import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.ForecastMethod;
@@ -29,6 +30,9 @@ public final class Forecaster {
     private static final ForecastMethod FALLBACK = MovingAverage.TYPE.create(Settings.NONE);
 
     public static final String FALLBACK_NAME = FALLBACK.name();
+
+    /** How the objection starts when a method has failed on a series. */
+    public static final String NOT_FITTED = "could not be fitted by ";
 
     private final String name;
     private final ForecastMethod method;
@@ -77,6 +81,20 @@ public final class Forecaster {
         return new Forecaster(name, method.afterSeeing(ClosingMethod.ifOpen(series)), settings);
     }
 
+    /** What {@link #afterSeeing} has learnt from series on this axis, as bytes. */
+    public byte[] lessons(TimeAxis axis) {
+        StateWriter lessons = new StateWriter();
+        method.saveLessons(lessons);
+        return new StateTag(name, method, settings).seal(lessons.toBytes(), axis);
+    }
+
+    /** The forecaster that saved these lessons, unless they are damaged or the method, its version, its settings or the axis differ. */
+    public Optional<Forecaster> withLessons(byte[] saved, TimeAxis axis) {
+        return new StateTag(name, method, settings)
+                .open(saved, axis)
+                .map(lessons -> new Forecaster(name, method.withLessons(new StateReader(lessons)), settings));
+    }
+
     /** Forecasts a series of which nothing else is known. */
     public SeriesForecast forecast(DemandHistory history, DemandCalendar calendar, int horizon) {
         return forecast(Subject.alone(history, calendar), horizon, FitLog.NONE);
@@ -93,7 +111,7 @@ public final class Forecaster {
             }
         } catch (RuntimeException failure) {
             // One series among thousands must not stop the rest, whatever went wrong in its arithmetic.
-            objection = "could not be fitted by " + method.name() + " (" + failure.getMessage() + ")";
+            objection = NOT_FITTED + method.name() + " (" + failure.getMessage() + ")";
         }
         ForecastMethod fallback =
                 SafetyRules.of(method).map(rules -> rules.over(FALLBACK)).orElse(FALLBACK);

@@ -28,7 +28,7 @@ public record Attributes(
         groupings = Collections.unmodifiableMap(new TreeMap<>(groupings));
     }
 
-    boolean saysHowToStart() {
+    public boolean saysHowToStart() {
         return like != null || startLevel != null;
     }
 

@@ -33,6 +33,12 @@ public final class DemandHistory {
         return new DemandHistory(sinceLaunch, sinceLaunch.length, firstPeriod + demand.length);
     }
 
+    /** The last part of the history of a series that had sold by {@code firstPeriod}, so that zeros in front count. */
+    public static DemandHistory recent(int firstPeriod, double... demand) {
+        Arrays.stream(demand).forEach(DemandHistory::requireValid);
+        return new DemandHistory(demand.clone(), demand.length, firstPeriod + demand.length);
+    }
+
     public static boolean isKnown(double demand) {
         return !Double.isNaN(demand);
     }
