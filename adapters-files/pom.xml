@@ -53,5 +53,9 @@
       <artifactId>jollyday-jackson</artifactId>
       <version>1.9.3</version>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.datatype</groupId>
+      <artifactId>jackson-datatype-jsr310</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** Runs Bash in a folder, as a user would. */
-final class Shell {
-    static final Path PROJECT = Path.of("..").toAbsolutePath().normalize();
+public final class Shell {
+    public static final Path PROJECT = Path.of("..").toAbsolutePath().normalize();
 
     private Shell() {}
 
     /** The command finds the project's root in {@code $PROJECT}. */
-    static Outcome run(Path folder, String command) throws IOException, InterruptedException {
+    public static Outcome run(Path folder, String command) throws IOException, InterruptedException {
         Path out = Files.createTempFile(Path.of("target"), "shell", ".out");
         Path err = Files.createTempFile(Path.of("target"), "shell", ".err");
         ProcessBuilder bash = new ProcessBuilder("bash", "-c", command)

@@ -85,25 +85,6 @@ public class ForecastQuery {
     @Nullable
     String keys;
 
-    @QueryParam("exactKeys")
-    @Parameter(
-            description = "CSV only: put no apostrophe before text that a spreadsheet would run",
-            schema = @Schema(type = SchemaType.BOOLEAN))
-    @Nullable
-    String exactKeys;
-
-    @QueryParam("offset")
-    @Parameter(description = "JSON only: rows to skip", schema = @Schema(type = SchemaType.INTEGER, defaultValue = "0"))
-    @Nullable
-    String offset;
-
-    @QueryParam("limit")
-    @Parameter(
-            description = "JSON only: rows in the page, at most 100000",
-            schema = @Schema(type = SchemaType.INTEGER, defaultValue = "10000"))
-    @Nullable
-    String limit;
-
     Forecasting forecasting(MethodCatalog methods) {
         return new Forecasting(
                 methods.forecaster(method, Settings.parse(settings)),
@@ -127,15 +108,5 @@ public class ForecastQuery {
     @Nullable
     Region region() {
         return QueryValue.read("calendar", calendar, Region::of).orElse(null);
-    }
-
-    boolean exactKeys() {
-        return QueryValue.flag("exactKeys", exactKeys);
-    }
-
-    JsonPage emptyPage() {
-        return new JsonPage(
-                QueryValue.whole("offset", offset, 0, Integer.MAX_VALUE).orElse(0),
-                QueryValue.whole("limit", limit, 1, JsonPage.MOST_ROWS).orElse(JsonPage.DEFAULT_ROWS));
     }
 }

@@ -16,7 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Streams a JSON array of flat objects as a table. The first object names the columns; null is an empty cell. */
+/** Streams a JSON array of flat objects as a table. The first object names the columns; null is an empty cell. An empty array has no columns. */
 final class JsonRows implements RowSource {
     private static final int MOST_COLUMNS = 10_000;
     private static final JsonFactory JSON = JsonFactory.builder()
@@ -38,13 +38,14 @@ final class JsonRows implements RowSource {
         this.name = name;
         try {
             parser = JSON.createParser(bytes);
-            firstRowWaits = parser.nextToken() == JsonToken.START_ARRAY && readRow();
+            if (parser.nextToken() != JsonToken.START_ARRAY) {
+                throw new BadInputException("there is no array of rows.", SHAPE).at(name);
+            }
+            firstRowWaits = readRow();
         } catch (IOException failure) {
             throw unreadable(failure);
         }
-        if (!firstRowWaits) {
-            throw new BadInputException("there is no array of rows.", SHAPE).at(name);
-        }
+
         header = List.copyOf(row.keySet());
     }
 

@@ -9,12 +9,15 @@ import java.util.regex.Pattern;
 /** An error, as RFC 9457 has it. */
 public record Problem(String type, String title, int status, String detail) {
     static final String MEDIA_TYPE = "application/problem+json";
+    public static final String SIGN_IN =
+            "Send a valid API key or access token in the header Authorization, after the word Bearer.";
+
     static final String SEE_ROUTES = "The routes and their methods are described at /q/openapi.";
 
     private static final Pattern OPTION = Pattern.compile("(?<=^| )--([a-z]+(?:-[a-z]+)*)");
     private static final Pattern NEXT_WORD = Pattern.compile("-([a-z])");
 
-    static Problem of(Response.StatusType status, String detail) {
+    public static Problem of(Response.StatusType status, String detail) {
         return new Problem("about:blank", status.getReasonPhrase(), status.getStatusCode(), detail);
     }
 
@@ -25,7 +28,7 @@ public record Problem(String type, String title, int status, String detail) {
                 .build();
     }
 
-    void sendTo(RoutingContext request) {
+    public void sendTo(RoutingContext request) {
         request.response()
                 .setStatusCode(status)
                 .putHeader("Content-Type", MEDIA_TYPE)

@@ -1,32 +1,75 @@
 package dev.almanac.adapters.rest;
 
+import dev.almanac.application.dataset.Refusal;
 import dev.almanac.domain.input.BadInputException;
+import io.quarkus.security.AuthenticationFailedException;
+import io.quarkus.security.ForbiddenException;
+import io.quarkus.security.UnauthorizedException;
+import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.ext.ExceptionMapper;
-import jakarta.ws.rs.ext.Provider;
 import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Answers every failure with a problem detail. */
-@Provider
-public class ProblemMapper implements ExceptionMapper<Throwable> {
+class ProblemMapper {
     private static final Logger LOG = Logger.getLogger(ProblemMapper.class);
+    private static final int SECONDS_TO_RETRY = 10;
 
-    @Override
-    public Response toResponse(Throwable failure) {
-        if (failure instanceof BadInputException refusal) {
+    @ServerExceptionMapper
+    Response badInput(BadInputException refusal) {
+        return Problem.response(
+                Response.Status.BAD_REQUEST, refusal.problem() + " " + Problem.inQueryTerms(refusal.remedy()));
+    }
+
+    @ServerExceptionMapper
+    Response refused(Refusal refusal) {
+        String detail = String.valueOf(refusal.getMessage());
+        return switch (refusal.kind()) {
+            case NOT_FOUND -> Problem.response(Response.Status.NOT_FOUND, detail);
+            case CONFLICT -> Problem.response(Response.Status.CONFLICT, detail);
+            case TOO_LARGE -> Problem.response(Response.Status.REQUEST_ENTITY_TOO_LARGE, detail);
+            case BUSY ->
+                Response.fromResponse(Problem.response(Response.Status.TOO_MANY_REQUESTS, detail))
+                        .header("Retry-After", SECONDS_TO_RETRY)
+                        .build();
+        };
+    }
+
+    @ServerExceptionMapper(
+            value = {UnauthorizedException.class, AuthenticationFailedException.class},
+            priority = Priorities.AUTHENTICATION)
+    Response unknownCaller() {
+        return Response.fromResponse(Problem.response(Response.Status.UNAUTHORIZED, Problem.SIGN_IN))
+                .header("WWW-Authenticate", "Bearer")
+                .build();
+    }
+
+    @ServerExceptionMapper(value = ForbiddenException.class, priority = Priorities.AUTHENTICATION)
+    Response forbidden() {
+        return Problem.response(
+                Response.Status.FORBIDDEN,
+                "Your role does not allow this. Viewers read, planners also send, run and decide, and admins also set up data sets.");
+    }
+
+    @ServerExceptionMapper
+    Response notRouted(WebApplicationException http) {
+        Response.StatusType status = http.getResponse().getStatusInfo();
+        return Problem.response(
+                status,
+                switch (status.getStatusCode()) {
+                    case 406 -> "Accept application/json, or text/csv for a list.";
+                    case 415 -> "Send the body with a Content-Type of application/json, or of text/csv for a table.";
+                    default -> Problem.SEE_ROUTES;
+                });
+    }
+
+    @ServerExceptionMapper
+    Response unexpected(Throwable failure) {
+        if (failure instanceof OutOfMemoryError) {
             return Problem.response(
-                    Response.Status.BAD_REQUEST, refusal.problem() + " " + Problem.inQueryTerms(refusal.remedy()));
-        }
-        if (failure instanceof WebApplicationException http) {
-            Response.StatusType status = http.getResponse().getStatusInfo();
-            return Problem.response(
-                    status,
-                    switch (status.getStatusCode()) {
-                        case 406 -> "Accept application/json or text/csv.";
-                        case 415 -> "Send the body with a Content-Type of text/csv or application/json.";
-                        default -> Problem.SEE_ROUTES;
-                    });
+                    Response.Status.REQUEST_ENTITY_TOO_LARGE,
+                    "The server ran out of memory. Send or ask for less at a time, or start it with JAVA_OPTS=-Xmx16g.");
         }
         LOG.error("A request failed", failure);
         return Problem.response(

@@ -71,7 +71,11 @@ public class ReadingQuery {
     String skipBadRows;
 
     ReadOptions options() {
-        return ReadOptions.parse(Map.ofEntries(
+        return ReadOptions.parse(given());
+    }
+
+    Map<ReadOption, List<String>> given() {
+        return Map.ofEntries(
                 given(ReadOption.SHEET, sheet),
                 given(ReadOption.ENCODING, encoding),
                 given(ReadOption.DELIMITER, delimiter),
@@ -82,7 +86,7 @@ public class ReadingQuery {
                 given(ReadOption.TIME_ZONE, timeZone),
                 given(ReadOption.DECIMAL, decimal),
                 given(ReadOption.EMPTY_IS_ZERO, emptyIsZero),
-                given(ReadOption.SKIP_BAD_ROWS, skipBadRows)));
+                given(ReadOption.SKIP_BAD_ROWS, skipBadRows));
     }
 
     private static Map.Entry<ReadOption, List<String>> given(ReadOption option, @Nullable String value) {

@@ -1,15 +1,33 @@
 package dev.almanac.bootstrap.server;
 
 import dev.almanac.adapters.files.FileFormats;
+import dev.almanac.adapters.files.archive.JsonArchive;
 import dev.almanac.adapters.files.holidays.JollydayHolidays;
+import dev.almanac.adapters.persistence.queue.SchedulerCron;
+import dev.almanac.adapters.persistence.queue.SchedulerQueue;
+import dev.almanac.adapters.persistence.store.DatabaseStore;
+import dev.almanac.adapters.rest.RequestLimits;
+import dev.almanac.application.archive.Archives;
+import dev.almanac.application.dataset.Catalog;
 import dev.almanac.application.forecasting.HolidaySource;
 import dev.almanac.application.forecasting.Workers;
+import dev.almanac.application.history.DemandPulls;
+import dev.almanac.application.history.DemandUploads;
+import dev.almanac.application.inputs.InputUploads;
+import dev.almanac.application.runs.RunQueue;
+import dev.almanac.application.runs.RunRequests;
+import dev.almanac.application.runs.Runner;
+import dev.almanac.application.store.Store;
 import dev.almanac.application.table.TableFormats;
+import dev.almanac.bootstrap.security.Access;
 import dev.almanac.domain.forecaster.MethodCatalog;
 import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
+import java.time.Clock;
+import javax.sql.DataSource;
 
-/** Chooses the adapter behind each port. */
+/** Chooses the adapter behind each port, and makes the use cases that routes share. */
 @Singleton
 class Wiring {
     @Produces
@@ -34,5 +52,65 @@ class Wiring {
     @Singleton
     Workers workers() {
         return Workers.onAllCores();
+    }
+
+    @Produces
+    @Singleton
+    Access access() {
+        return Launch.current().access;
+    }
+
+    @Produces
+    @Singleton
+    RequestLimits requestLimits() {
+        return Launch.current().requestLimits;
+    }
+
+    @Produces
+    @Singleton
+    Store store(DatabaseStore database) {
+        return Launch.current().storage.ownStore().orElse(database);
+    }
+
+    @Produces
+    @Singleton
+    Catalog catalog(Store store, MethodCatalog methods, HolidaySource holidays) {
+        return new Catalog(store, methods, holidays, new SchedulerCron(), Clock.systemUTC());
+    }
+
+    @Produces
+    @Singleton
+    DemandUploads demandUploads(Catalog catalog) {
+        return new DemandUploads(catalog, Launch.current().mostSeries);
+    }
+
+    @Produces
+    @Singleton
+    InputUploads inputUploads(Catalog catalog) {
+        return new InputUploads(catalog, Launch.current().mostSeries);
+    }
+
+    @Produces
+    @Singleton
+    Runner runner(Catalog catalog, DemandUploads uploads, Workers workers, RunMetrics metrics) {
+        return new Runner(catalog, new DemandPulls(uploads, Launch.current().sources), workers, metrics::ended);
+    }
+
+    @Produces
+    @Singleton
+    SchedulerQueue queue(DataSource database, Runner runner, Provider<RunRequests> requests) {
+        return new SchedulerQueue(database, runner, () -> requests.get().tick());
+    }
+
+    @Produces
+    @Singleton
+    RunRequests runRequests(Catalog catalog, RunQueue queue) {
+        return new RunRequests(catalog, queue, Launch.current().mostWaitingRuns);
+    }
+
+    @Produces
+    @Singleton
+    Archives archives(Store store) {
+        return new Archives(store, new JsonArchive());
     }
 }

@@ -1,29 +1,21 @@
 package dev.almanac.bootstrap.server;
 
+import static dev.almanac.bootstrap.server.Client.assertProblem;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.hasKey;
 
 import io.restassured.response.Response;
 import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
 class ForecastRouteIT {
-    private static final ServerProcess SERVER = ServerProcess.start(Map.of(), "serve");
     private static final String FORECASTS = "/api/v1/forecasts";
     private static final String SEVENS = "item,date,quantity\n007,2026-11-30,7\n007,2026-12-07,7\n007,2026-12-14,7\n";
 
-    @AfterAll
-    static void stop() {
-        SERVER.close();
-    }
-
     @Test
     void csvInGivesCsvOut() {
-        String csv = SERVER.request()
+        String csv = SharedServer.as("viewer")
                 .contentType("text/csv")
                 .accept("text/csv")
                 .body(SEVENS)
@@ -42,7 +34,7 @@ class ForecastRouteIT {
 
     @Test
     void jsonInGivesAPageOut() {
-        SERVER.request()
+        SharedServer.as("viewer")
                 .contentType("application/json")
                 .body("""
                         [{"item": "007", "date": "2026-12-07", "quantity": 7},
@@ -65,35 +57,32 @@ class ForecastRouteIT {
 
     @Test
     void everyOtherErrorIsAProblemDetailToo() {
-        assertProblem(SERVER.request().get("/nowhere"), 404, "/q/openapi");
-        assertProblem(SERVER.request().get("/api/v1/nowhere"), 404, "/q/openapi");
-        assertProblem(SERVER.request().get(FORECASTS), 405, "/q/openapi");
+        assertProblem(SharedServer.as("viewer").get("/nowhere"), 404, "/q/openapi");
+        assertProblem(SharedServer.as("viewer").get("/api/v1/nowhere"), 404, "/q/openapi");
+        assertProblem(SharedServer.as("viewer").get(FORECASTS), 405, "/q/openapi");
         assertProblem(
-                SERVER.request()
+                SharedServer.as("viewer")
                         .contentType("text/csv")
                         .accept("text/html")
                         .body(SEVENS)
                         .post(FORECASTS),
                 406,
                 "text/csv");
-        assertProblem(SERVER.request().contentType("text/plain").body(SEVENS).post(FORECASTS), 415, "text/csv");
+        assertProblem(
+                SharedServer.as("viewer").contentType("text/plain").body(SEVENS).post(FORECASTS), 415, "text/csv");
     }
 
     @Test
     void healthAndTheDescriptionAreServed() {
-        SERVER.request().get("/q/health").then().statusCode(200).body("status", equalTo("UP"));
-        SERVER.request().get("/q/openapi?format=json").then().statusCode(200).body("paths", hasKey(FORECASTS));
+        SharedServer.SERVER.request().get("/q/health").then().statusCode(200).body("status", equalTo("UP"));
+        SharedServer.as("viewer")
+                .get("/q/openapi?format=json")
+                .then()
+                .statusCode(200)
+                .body("paths", hasKey(FORECASTS));
     }
 
     private static Response post(String csv, String query) {
-        return SERVER.request().contentType("text/csv").body(csv).post(FORECASTS + query);
-    }
-
-    private static void assertProblem(Response response, int status, String detail) {
-        response.then()
-                .statusCode(status)
-                .contentType("application/problem+json")
-                .body("status", equalTo(status))
-                .body("detail", containsString(detail));
+        return SharedServer.as("viewer").contentType("text/csv").body(csv).post(FORECASTS + query);
     }
 }

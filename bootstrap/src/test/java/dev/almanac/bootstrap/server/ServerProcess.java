@@ -29,14 +29,7 @@ final class ServerProcess implements AutoCloseable {
 
     private ServerProcess(Map<String, String> environment, List<String> arguments) throws IOException {
         log = Files.createTempFile(Path.of("target"), "server", ".log");
-        ProcessBuilder launcher = new ProcessBuilder(Stream.concat(Stream.of("../almanac"), arguments.stream())
-                        .toList())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
-        launcher.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g");
-        launcher.environment().putAll(environment);
-        process = launcher.start();
-        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+        process = launch(environment, arguments, log);
         await(
                 "the server to start",
                 () -> !process.isAlive() || LISTENING.matcher(log()).find());
@@ -56,6 +49,32 @@ final class ServerProcess implements AutoCloseable {
         }
     }
 
+    /** Runs a command that must succeed, and returns all that it printed. */
+    static String finish(Map<String, String> environment, String... arguments) throws IOException {
+        Path log = Files.createTempFile(Path.of("target"), "command", ".log");
+        Process command = launch(environment, List.of(arguments), log);
+        await("the command to end", () -> !command.isAlive());
+        assertThat(command.exitValue()).as(Files.readString(log)).isZero();
+        return Files.readString(log);
+    }
+
+    private static Process launch(Map<String, String> environment, List<String> arguments, Path log)
+            throws IOException {
+        ProcessBuilder launcher = new ProcessBuilder(Stream.concat(Stream.of("../almanac"), arguments.stream())
+                        .toList())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        // The first would name the developer's own database, and the JVM announces the others.
+        launcher.environment()
+                .keySet()
+                .removeIf(name -> name.startsWith("ALMANAC_") || name.matches(".*JAVA_(TOOL_)?OPTIONS"));
+        launcher.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g");
+        launcher.environment().putAll(environment);
+        Process process = launcher.start();
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+        return process;
+    }
+
     /** Waits for something that another process does. The limit only keeps a broken build from hanging. */
     static void await(String what, BooleanSupplier done) {
         Instant limit = Instant.now().plus(PATIENCE);
@@ -63,6 +82,15 @@ final class ServerProcess implements AutoCloseable {
             assertThat(Instant.now()).as("Waiting for " + what).isBefore(limit);
             LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
         }
+    }
+
+    String address() {
+        return address;
+    }
+
+    /** As kill -9 does. */
+    void kill() {
+        process.destroyForcibly();
     }
 
     RequestSpecification request() {

@@ -1,7 +1,10 @@
 package dev.almanac.adapters.persistence.database;
 
+import dev.almanac.domain.input.BadInputException;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Map;
+import java.util.Properties;
 import org.eclipse.microprofile.config.ConfigProvider;
 
 /** The databases that the store runs on, and the few things in which they differ. */
@@ -36,8 +39,50 @@ public enum Database {
     }
 
     /** The settings that point Quarkus at a database. */
-    public static Map<String, String> settingsFor(String url) {
-        return Map.of(URL, url, "quarkus.flyway.placeholders.by_character", of(url).byCharacter);
+    public static Map<String, String> settingsFor(String url, String user, String password) {
+        return Map.of(
+                URL,
+                url,
+                "quarkus.datasource.username",
+                user,
+                "quarkus.datasource.password",
+                password,
+                "quarkus.flyway.placeholders.by_character",
+                of(url).byCharacter);
+    }
+
+    /** Gives one message, where Quarkus would start and log a stack trace. */
+    public static void requireReachable(String url, String user, String password) {
+        if (!url.startsWith("jdbc:postgresql:")) {
+            throw new BadInputException(
+                    "The setting db.url names no PostgreSQL database.",
+                    "Write it like jdbc:postgresql://localhost/almanac, or leave it out for the embedded one.");
+        }
+        Properties login = new Properties();
+        Map.of("user", user, "password", password).forEach((name, value) -> {
+            if (!value.isEmpty()) {
+                login.put(name, value);
+            }
+        });
+        try {
+            new DriverByUrl().connect(url, login).close();
+        } catch (SQLException failure) {
+            throw new BadInputException(
+                    "The database cannot be reached: " + describe(failure, url, password),
+                    "Check the settings db.url, db.user and db.password.");
+        }
+    }
+
+    /** A driver's message as a sentence, without the secrets that it may quote. */
+    public static String describe(SQLException failure, String url, String password) {
+        String message = String.valueOf(failure.getMessage())
+                .replace(url, "the URL")
+                .replaceAll("(?i)password=[^&;\\s]*", "password=***");
+        return BadInputException.printable((password.isEmpty() ? message : message.replace(password, "***"))
+                        .lines()
+                        .findFirst()
+                        .orElse(""))
+                .replaceFirst("\\.?$", ".");
     }
 
     public static Database configured() {

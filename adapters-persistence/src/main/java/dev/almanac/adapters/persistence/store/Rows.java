@@ -50,6 +50,7 @@ interface Rows {
     Run value(RunRow row);
 
     @Mapping(target = "id", source = "proposalId")
+    @Mapping(target = "inPlaceOf", ignore = true)
     @Mapping(target = "workings", source = "row")
     ProposedOrder value(ProposalRow row);
 

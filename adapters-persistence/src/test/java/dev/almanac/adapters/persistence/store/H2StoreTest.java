@@ -15,7 +15,7 @@ class H2StoreTest extends DatabaseContract {
     public static final class InAFolder implements QuarkusTestResourceLifecycleManager {
         @Override
         public Map<String, String> start() {
-            return Database.settingsFor(Database.embeddedUrl(Path.of("target", "h2-" + UUID.randomUUID())));
+            return Database.settingsFor(Database.embeddedUrl(Path.of("target", "h2-" + UUID.randomUUID())), "", "");
         }
 
         @Override

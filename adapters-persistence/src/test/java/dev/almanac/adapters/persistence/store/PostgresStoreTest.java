@@ -23,7 +23,7 @@ class PostgresStoreTest extends DatabaseContract {
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
             }
-            return Database.settingsFor(postgres.getJdbcUrl("postgres", "postgres"));
+            return Database.settingsFor(postgres.getJdbcUrl("postgres", "postgres"), "", "");
         }
 
         @Override
