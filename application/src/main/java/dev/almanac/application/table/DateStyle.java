@@ -1,5 +1,6 @@
 package dev.almanac.application.table;
 
+import java.time.YearMonth;
 import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.input.BadInputException;
 import dev.almanac.domain.input.Spelling;
@@ -28,6 +29,11 @@ public final class DateStyle {
     private @Nullable DateOrder order;
     private @Nullable Grain grain;
     private boolean alike;
+
+    // The month of the last ISO date, which the next nearly always shares.
+    private int isoMonth;
+    private int isoMonthStart;
+    private int isoMonthLength;
 
     private record Period(int firstDay, Grain grain) {}
 
@@ -138,20 +144,23 @@ public final class DateStyle {
                 choices.stream().map(Spelling::wordFor).toList()));
     }
 
-    private static int isoDay(CharSequence text) {
+    private int isoDay(CharSequence text) {
         if (text.length() != 10 || text.charAt(4) != '-' || text.charAt(7) != '-') {
             return NOT_ISO;
         }
         int year = digits(text, 0, 4);
         int month = digits(text, 5, 7);
         int day = digits(text, 8, 10);
-        boolean plain = year >= Dates.FIRST_YEAR
-                && year <= Dates.LAST_YEAR
-                && month >= 1
-                && month <= 12
-                && day >= 1
-                && day <= Month.of(month).minLength();
-        return plain ? (int) LocalDate.of(year, month, day).toEpochDay() : NOT_ISO;
+        if (year < Dates.FIRST_YEAR || year > Dates.LAST_YEAR || month < 1 || month > 12) {
+            return NOT_ISO;
+        }
+        if (12 * year + month != isoMonth) {
+            LocalDate first = LocalDate.of(year, month, 1);
+            isoMonth = 12 * year + month;
+            isoMonthStart = (int) first.toEpochDay();
+            isoMonthLength = first.lengthOfMonth();
+        }
+        return day >= 1 && day <= isoMonthLength ? isoMonthStart + day - 1 : NOT_ISO;
     }
 
     private static int digits(CharSequence text, int from, int until) {

@@ -30,9 +30,7 @@ enum RowKind {
             "totales",
             "suma");
 
-    /** Of the first three letters of those words. */
-    private static final List<String> TOTAL_STARTS =
-            TOTAL_WORDS.stream().map(word -> word.substring(0, 3)).distinct().toList();
+    private static final int[] TOTAL_STARTS = TOTAL_WORDS.stream().mapToInt(RowKind::startOf).distinct().toArray();
 
     private static final int LONGEST_TOTAL_WORD = 16;
 
@@ -96,21 +94,20 @@ enum RowKind {
     }
 
     private static boolean mayBeTotal(CharSequence cell) {
-        if (cell.length() < 3 || cell.length() > LONGEST_TOTAL_WORD || cell.charAt(2) < 'A') {
+        if (cell.length() < 3 || cell.length() > LONGEST_TOTAL_WORD) {
             return false;
         }
-        for (int i = 0; i < TOTAL_STARTS.size(); i++) {
-            String start = TOTAL_STARTS.get(i);
-            if (lower(cell, 0) == start.charAt(0)
-                    && lower(cell, 1) == start.charAt(1)
-                    && lower(cell, 2) == start.charAt(2)) {
+        int start = startOf(cell);
+        for (int known : TOTAL_STARTS) {
+            if (known == start) {
                 return true;
             }
         }
         return false;
     }
 
-    private static int lower(CharSequence text, int index) {
-        return text.charAt(index) | ' ';
+    /** A hash of the first three letters, the same in either case. */
+    private static int startOf(CharSequence text) {
+        return ((text.charAt(0) << 16) ^ (text.charAt(1) << 8) ^ text.charAt(2)) | 0x202020;
     }
 }

@@ -27,6 +27,7 @@ final class DecodedText extends Reader {
 
     private final InputStream bytes;
     private final byte[] ascii = new byte[WINDOW];
+    private final CharsetDecoder onlyAscii = StandardCharsets.US_ASCII.newDecoder();
     private @Nullable Reader decoder;
     private Charset charset = StandardCharsets.UTF_8;
     private boolean guessed;
@@ -68,12 +69,7 @@ final class DecodedText extends Reader {
             return decoder.read(into, offset, length);
         }
         int count = bytes.read(ascii, 0, Math.min(length, WINDOW));
-        int highBits = 0;
-        for (int i = 0; i < count; i++) {
-            highBits |= ascii[i];
-            into[offset + i] = (char) ascii[i];
-        }
-        if (highBits < 0) {
+        if (count > 0 && onlyAscii.decode(ByteBuffer.wrap(ascii, 0, count), CharBuffer.wrap(into, offset, length), false).isError()) {
             choose(count);
             return decode(into, offset, length);
         }
