@@ -23,7 +23,7 @@ class DocumentationIT {
     private static final Pattern LINK = Pattern.compile("]\\(([^):#]+)[)#]");
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/replenishment.md"})
+    @ValueSource(strings = {"README.md", "docs/replenishment.md", "docs/files.md"})
     void anExamplePrintsWhatItsPageShows(String page) throws Exception {
         Matcher example = EXAMPLE.matcher(Files.readString(Shell.PROJECT.resolve(page)));
         assertThat(example.find()).as("%s has an example", page).isTrue();

@@ -30,6 +30,20 @@ class LauncherIT {
     }
 
     @Test
+    void readsAPipeAndLoadsNoLibraryForAnotherFormat() throws Exception {
+        Outcome outcome = Shell.run(folder, """
+                gzip <"$PROJECT/docs/examples/sales.csv" |
+                  JAVA_OPTS=-Xlog:class+load:file=classes.log "$PROJECT/almanac" forecast - --method naive --horizon 2
+                """);
+
+        assertThat(outcome.rows()).hasSize(4 * 2);
+        assertThat(outcome.err()).startsWith("standard input: 255 rows");
+        assertThat(Files.readString(folder.resolve("classes.log")))
+                .contains("de.siegmar.fastcsv")
+                .doesNotContain("org.dhatim", "org.apache.parquet");
+    }
+
+    @Test
     void hasHelpAndAVersion() throws Exception {
         assertThat(Shell.run(folder, "\"$PROJECT/almanac\" --help").output())
                 .containsSubsequence("Usage: almanac", "Examples:", "almanac plan");

@@ -139,6 +139,18 @@ class PeriodsTest {
     }
 
     @Test
+    void aWeekdayThatNeverHasRowsIsNoGap() {
+        String withoutSundays = daily("2026-01-05", "2026-01-24").replaceAll("A,2026-01-1[18],1\n", "");
+
+        assertThat(reading.inspect(withoutSundays).warnings())
+                .containsExactly("No row is on a Sunday. --workdays leaves such days out.");
+        assertThat(reading.inspect(on("2026-01-05 2026-01-07")).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("Gaps: 1 day");
+    }
+
+    @Test
     void anInspectionWarnsOfALastPeriodThatLooksUnfinished() {
         String months = "item,2026-01,2026-02,2026-03,2026-04,2026-05\nA,90,100,110,95,";
 

@@ -11,6 +11,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -94,9 +95,7 @@ final class Findings {
                 .filter(day -> !open.contains(day))
                 .map(day -> day.getDisplayName(TextStyle.FULL, Locale.ENGLISH))
                 .collect(Collectors.joining(" or "));
-        return grain != Grain.DAY
-                        || closed.isEmpty()
-                        || totals.firstDate().plusWeeks(2).isAfter(totals.lastDate())
+        return grain != Grain.DAY || closed.isEmpty()
                 ? Optional.empty()
                 : Optional.of("No row is on a " + closed + ". --workdays leaves such days out.");
     }
@@ -145,8 +144,11 @@ final class Findings {
                 .sum();
     }
 
+    /** It takes two weeks to tell a weekday that is always closed from a gap. */
     private Set<DayOfWeek> openWeekdays() {
-        return dates.stream().map(LocalDate::getDayOfWeek).collect(Collectors.toSet());
+        return totals.firstDate().plusWeeks(2).isAfter(totals.lastDate())
+                ? EnumSet.allOf(DayOfWeek.class)
+                : dates.stream().map(LocalDate::getDayOfWeek).collect(Collectors.toSet());
     }
 
     private Optional<String> leftOut(Predicate<LocalDate> which, String why) {

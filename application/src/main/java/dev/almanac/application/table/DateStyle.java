@@ -1,11 +1,9 @@
 package dev.almanac.application.table;
 
-import java.time.YearMonth;
 import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.input.BadInputException;
 import dev.almanac.domain.input.Spelling;
 import java.time.LocalDate;
-import java.time.Month;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

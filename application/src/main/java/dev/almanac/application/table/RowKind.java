@@ -30,7 +30,8 @@ enum RowKind {
             "totales",
             "suma");
 
-    private static final int[] TOTAL_STARTS = TOTAL_WORDS.stream().mapToInt(RowKind::startOf).distinct().toArray();
+    private static final int[] TOTAL_STARTS =
+            TOTAL_WORDS.stream().mapToInt(RowKind::startOf).distinct().toArray();
 
     private static final int LONGEST_TOTAL_WORD = 16;
 

@@ -69,7 +69,10 @@ final class DecodedText extends Reader {
             return decoder.read(into, offset, length);
         }
         int count = bytes.read(ascii, 0, Math.min(length, WINDOW));
-        if (count > 0 && onlyAscii.decode(ByteBuffer.wrap(ascii, 0, count), CharBuffer.wrap(into, offset, length), false).isError()) {
+        if (count > 0
+                && onlyAscii
+                        .decode(ByteBuffer.wrap(ascii, 0, count), CharBuffer.wrap(into, offset, length), false)
+                        .isError()) {
             choose(count);
             return decode(into, offset, length);
         }
