@@ -116,6 +116,29 @@ class LayoutTest {
     }
 
     @Test
+    void twoColumnsOfReadingsDoNotVouchForEachOther() {
+        assertThat(reading.refusal(withColumn("x1,x2", row -> row * 7 % 83 + "," + row * 11 % 89)))
+                .endsWith("Give --keys item or --keys item,x1,x2.");
+    }
+
+    @Test
+    void asksAboutNumbersWhereTheFirstRowsAreAllOfOneDate() {
+        String rows = IntStream.range(0, 6_000)
+                .mapToObj(row -> "P" + row % 3_000 + ",2026-01-0" + (5 + row / 3_000) + ",1," + row % 7 + "\n")
+                .collect(Collectors.joining());
+
+        assertThat(reading.refusal("item,date,quantity,x\n" + rows)).endsWith("Give --keys item or --keys item,x.");
+        assertThat(reading.panel("品目,date,quantity,price\n" + rows).series()).hasSize(3_000);
+    }
+
+    @Test
+    void numbersUnderAnUnknownNameAreAKeyIfTheyTellRowsApart() {
+        assertThat(reading.panel(withColumn("bay", row -> row / 40 + 10).replace("B,", "A,"))
+                        .keyColumns())
+                .containsExactly("item", "bay");
+    }
+
+    @Test
     void aKeyThatIsOnlyFilledLaterIsNotIgnored() {
         String text = "item,location,date,quantity\n" + "A,,2026-01-05,1\n".repeat(3_000) + "A,Bonn,2026-01-06,1\n";
 
@@ -236,10 +259,8 @@ class LayoutTest {
 
         assertThat(reading.series(text))
                 .containsExactly("200101 / X 2026-01-12: 2.5 0", "Brot / X 2026-01-12: 1 3", "New / X 2026-01-14:");
-        assertThat(reading.with(ReadOption.ITEM_COLUMNS, "Hour")
-                        .columns(null, null, "none")
-                        .series(text))
-                .containsExactly("Hour 2026-01-12: 248 276");
+        assertThat(reading.with(ReadOption.ITEM_COLUMNS, "Hour").series(text))
+                .containsExactly("Hour / X 2026-01-12: 248 276");
     }
 
     @ParameterizedTest

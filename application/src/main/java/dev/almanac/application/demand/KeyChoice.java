@@ -4,9 +4,13 @@ import dev.almanac.application.table.Column;
 import dev.almanac.application.table.Header;
 import dev.almanac.application.table.Meaning;
 import dev.almanac.application.table.Question;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -47,9 +51,14 @@ final class KeyChoice {
 
     List<Column> among(List<Column> columns) {
         List<Column> keys = candidates(columns);
-        List<Column> doubtful = keys.stream()
-                .filter(key -> isDoubtful(key, without(keys, List.of(key))))
-                .toList();
+        List<Column> trusted = new ArrayList<>();
+        // Each is judged beside the surer ones alone, or two columns of readings would vouch for each other.
+        for (Column key : surestFirst(keys)) {
+            if (!isDoubtful(key, trusted)) {
+                trusted.add(key);
+            }
+        }
+        List<Column> doubtful = without(keys, trusted);
         if (!doubtful.isEmpty()) {
             throw header.ask(new Question(
                     "it is unclear whether " + Header.listed(doubtful) + " should tell series apart.",
@@ -77,12 +86,22 @@ final class KeyChoice {
         return without(keys, labels);
     }
 
+    private List<Column> surestFirst(List<Column> keys) {
+        Map<Column, Long> values =
+                keys.stream().collect(Collectors.toMap(Function.identity(), key -> sample.distinct(List.of(key))));
+        return keys.stream()
+                .sorted(Comparator.comparing((Column key) -> !key.isItemOrLocation())
+                        .thenComparing(key -> key.meaning().isEmpty())
+                        .thenComparing(key -> values.getOrDefault(key, 0L)))
+                .toList();
+    }
+
     private boolean mayBeKey(Column column) {
         Meaning meaning = column.meaning().orElse(null);
         if (column.name().isEmpty() || NEVER.contains(meaning) || sample.isBlank(column)) {
             return false;
         }
-        if (meaning != null && meaning.isItemOrLocation()) {
+        if (column.isItemOrLocation()) {
             return true;
         }
         if (meaning != null
@@ -107,7 +126,7 @@ final class KeyChoice {
     }
 
     private boolean isDoubtful(Column column, List<Column> otherKeys) {
-        if (column.meaning().filter(Meaning::isItemOrLocation).isPresent()) {
+        if (column.isItemOrLocation()) {
             return false;
         }
         if (sample.hasEmpty(column) && column.meaning().isEmpty()) {
@@ -116,8 +135,14 @@ final class KeyChoice {
         if (dates.isEmpty()) {
             return column.meaning().isEmpty() && sample.holdsFractions(column) && !splits(column, otherKeys);
         }
+        boolean bareNumbers =
+                column.meaning().isEmpty() && sample.holdsNumbers(column) && sample.size() >= ROWS_TO_DOUBT;
         if (!splits(column, otherKeys)) {
-            return false;
+            // With one row for each series, as where a large file is sorted by date, nothing could have shown.
+            return bareNumbers && sample.distinct(otherKeys) == sample.size();
+        }
+        if (bareNumbers && sample.distinct(dates) > 2 && 2 * sample.distinct(otherKeys, column) > sample.size()) {
+            return true;
         }
         long values = sample.distinct(List.of(column));
         if (sample.size() >= ROWS_TO_SEE_TICKETS

@@ -100,7 +100,9 @@ final class LayoutFinder {
         values.forEach(header::use);
         header.readAsOne(values);
         boolean wide = quantity.isEmpty() && (values.size() > 1 || !itemColumns.isEmpty());
-        List<Column> keys = givenKeys == null ? choice.among(header.unused()) : givenKeys;
+        // Beside the items that the user chose, other columns of numbers are the items not chosen.
+        Predicate<Column> otherItem = column -> wide && column.meaning().isEmpty() && holdsValues(column);
+        List<Column> keys = givenKeys == null ? choice.among(unused(otherItem.negate())) : givenKeys;
         keys.forEach(header::use);
         List<Column> all =
                 Stream.of(date.columns(), values, keys).flatMap(List::stream).toList();
@@ -212,11 +214,8 @@ final class LayoutFinder {
         List<Column> keys = givenKeys;
         if (keys == null) {
             keys = new KeyChoice(header, sample, List.of())
-                    .among(unused(column -> column.index() < firstPeriod
-                            || !holdsValues(column)
-                            || column.meaning()
-                                    .filter(Meaning::isItemOrLocation)
-                                    .isPresent()));
+                    .among(unused(column ->
+                            column.index() < firstPeriod || !holdsValues(column) || column.isItemOrLocation()));
         }
         if (givenKeys == null && keys.isEmpty()) {
             // A pivot table may leave the corner above its items empty.
@@ -251,10 +250,7 @@ final class LayoutFinder {
     }
 
     private List<Column> blankKeys() {
-        return unused(column -> sample.isBlank(column)
-                && column.meaning()
-                        .filter(meaning -> meaning.isItemOrLocation() || meaning == Meaning.KEY)
-                        .isPresent());
+        return unused(column -> sample.isBlank(column) && (column.isItemOrLocation() || column.means(Meaning.KEY)));
     }
 
     private BadInputException askForQuantity(List<Column> columns, String hint) {

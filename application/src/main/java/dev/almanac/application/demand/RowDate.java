@@ -44,10 +44,7 @@ final class RowDate {
             if (parts.isPresent()) {
                 return parts;
             }
-            found = those(
-                    header,
-                    column ->
-                            column.meaning().filter(Meaning::isItemOrLocation).isEmpty() && sample.holdsDates(column));
+            found = those(header, column -> !column.isItemOrLocation() && sample.holdsDates(column));
         }
         if (found.size() > 1) {
             throw header.ask(new Question(

@@ -55,6 +55,10 @@ public final class Column {
         return Optional.ofNullable(meaning);
     }
 
+    public boolean isItemOrLocation() {
+        return meaning != null && meaning.isItemOrLocation();
+    }
+
     public boolean means(Meaning what) {
         return meaning == what;
     }

@@ -150,7 +150,7 @@ public enum Meaning {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    public boolean isItemOrLocation() {
+    boolean isItemOrLocation() {
         return this == ITEM || this == LOCATION;
     }
 
