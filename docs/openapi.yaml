@@ -1989,7 +1989,7 @@ paths:
           type: array
           items:
             type: string
-      - description: By default date
+      - description: "The column of dates, if that is unclear"
         name: dateColumn
         in: query
         schema:
@@ -2047,8 +2047,8 @@ paths:
         in: query
         schema:
           type: string
-      - description: "The columns that name a series, with commas between them; by\
-          \ default all others"
+      - description: "The columns that name a series, with commas between them, or\
+          \ none, if that is unclear"
         name: keys
         in: query
         schema:
@@ -2086,7 +2086,7 @@ paths:
         schema:
           default: "0.5,0.8,0.95"
           type: string
-      - description: By default quantity
+      - description: "The column of demand, if that is unclear"
         name: quantityColumn
         in: query
         schema:

@@ -3,11 +3,15 @@ package dev.almanac.adapters.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.almanac.adapters.files.holidays.JollydayHolidays;
+import dev.almanac.application.drivers.AttributeImport;
+import dev.almanac.application.drivers.DriverImport;
 import dev.almanac.application.planning.LotsImport;
 import dev.almanac.application.planning.OrdersImport;
 import dev.almanac.application.planning.StockImport;
 import dev.almanac.application.table.InputTable;
 import dev.almanac.application.table.ReadOption;
+import dev.almanac.domain.calendar.Driver;
 import dev.almanac.domain.replenishment.Lot;
 import dev.almanac.domain.replenishment.StockItem;
 import dev.almanac.domain.series.SeriesKey;
@@ -60,6 +64,41 @@ class OtherTablesTest {
         assertThatThrownBy(() -> stock(text, List.of("SKU"))).hasMessageContaining("--column \"SKU=NAME\"");
         reading.with(ReadOption.COLUMN, "item=Code", "on_hand=frei");
         assertThat(stock(text, List.of("SKU"))).isEqualTo(stock("SKU,on_hand\nA,3\n", List.of("SKU")));
+    }
+
+    @Test
+    void aBadRowOfStockCanBeSkippedButASecondRowOfASeriesCannot() {
+        reading.with(ReadOption.SKIP_BAD_ROWS, "true");
+
+        assertThat(stock("item,location,on_hand\nA,X,3\nB,X,some\n", KEYS))
+                .extracting(StockItem::key)
+                .containsExactly(KEY);
+        assertThatThrownBy(() -> stock("item,location,on_hand\nA,X,3\nA,X,4\n", KEYS))
+                .hasMessageContaining("A / X already has stock on line 2");
+    }
+
+    @Test
+    void driversAndAttributesAreTheSameInAnyForm() {
+        assertThat(DriverImport.read(
+                                reading.table("SKU;Name;Von;Bis;Value\nA;promo;13.01.2026;Q1 2026;20%\n"),
+                                KEYS,
+                                unheard -> {})
+                        .byPattern())
+                .isEqualTo(Map.of(
+                        SeriesKey.of("A", ""),
+                        List.of(new Driver("promo", LocalDate.of(2026, 1, 13), LocalDate.of(2026, 3, 31), 0.2))));
+        assertThat(AttributeImport.read(
+                                reading.table("Artikel;Bezeichnung;Start level\nA;Brot;2,5\nB;Ei;NA\n"),
+                                KEYS,
+                                new JollydayHolidays(),
+                                unheard -> {})
+                        .byPattern())
+                .isEqualTo(AttributeImport.read(
+                                reading.table("item,description,start_level\nA,Brot,2.5\nB,Ei,\n"),
+                                KEYS,
+                                new JollydayHolidays(),
+                                unheard -> {})
+                        .byPattern());
     }
 
     @Test

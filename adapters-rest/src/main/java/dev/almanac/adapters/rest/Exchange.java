@@ -1,6 +1,7 @@
 package dev.almanac.adapters.rest;
 
 import dev.almanac.application.dataset.Listing;
+import dev.almanac.application.table.InputTable;
 import dev.almanac.application.table.Notes;
 import dev.almanac.application.table.OutputFormat;
 import dev.almanac.application.table.ReadOptions;
@@ -61,7 +62,7 @@ class Exchange implements Notes {
     <T> T read(InputStream body, ReadOptions options, Function<RowSource, T> reader) {
         return LimitedBody.read(body, limits.bodyBytes(), limited -> {
             try (RowSource rows = MediaType.APPLICATION_JSON_TYPE.isCompatible(headers.getMediaType())
-                    ? new JsonRows(BODY, limited)
+                    ? new InputTable(new JsonRows(BODY, limited), options, this)
                     : formats.read(BODY, limited, options, this)) {
                 return reader.apply(rows);
             }

@@ -71,17 +71,17 @@ public class ForecastQuery {
     String weekEnding;
 
     @QueryParam("dateColumn")
-    @Parameter(description = "By default date")
+    @Parameter(description = "The column of dates, if that is unclear")
     @Nullable
     String dateColumn;
 
     @QueryParam("quantityColumn")
-    @Parameter(description = "By default quantity")
+    @Parameter(description = "The column of demand, if that is unclear")
     @Nullable
     String quantityColumn;
 
     @QueryParam("keys")
-    @Parameter(description = "The columns that name a series, with commas between them; by default all others")
+    @Parameter(description = "The columns that name a series, with commas between them, or none, if that is unclear")
     @Nullable
     String keys;
 

@@ -6,6 +6,7 @@ import dev.almanac.application.forecasting.Forecasting;
 import dev.almanac.application.forecasting.HolidaySource;
 import dev.almanac.application.forecasting.Study;
 import dev.almanac.application.forecasting.Workers;
+import dev.almanac.application.table.ReadOptions;
 import dev.almanac.domain.forecaster.MethodCatalog;
 import dev.almanac.domain.series.DemandPanel;
 import jakarta.annotation.security.RolesAllowed;
@@ -68,7 +69,11 @@ public class ForecastResource {
             InputStream body) {
         Forecasting forecasting = query.forecasting(methods);
         DemandOptions options = query.demandOptions();
-        DemandPanel panel = exchange.read(body, reading.options(), rows -> DemandImport.read(rows, options, exchange));
+        ReadOptions form = reading.options();
+        DemandPanel panel = exchange.read(body, form, rows -> {
+            form.requireColumnsAmong(rows.header());
+            return DemandImport.read(rows, options, exchange);
+        });
         return exchange.answer(
                 forecasting.of(new Study(panel, query.region(), holidays, workers, exchange.listener())), page);
     }

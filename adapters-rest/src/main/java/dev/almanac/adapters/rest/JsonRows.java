@@ -12,13 +12,14 @@ import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Streams a JSON array of flat objects as a table. The first object names the columns; null is an empty cell. An empty array has no columns. */
 final class JsonRows implements RowSource {
-    private static final int MOST_COLUMNS = 10_000;
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(
@@ -31,6 +32,7 @@ final class JsonRows implements RowSource {
     private final JsonParser parser;
     private final List<String> header;
     private final Map<String, String> row = new LinkedHashMap<>();
+    private final Set<String> numberFields = new HashSet<>();
     private long number;
     private boolean firstRowWaits;
 
@@ -82,6 +84,11 @@ final class JsonRows implements RowSource {
     }
 
     @Override
+    public boolean isNumber(int column) {
+        return numberFields.contains(header.get(column));
+    }
+
+    @Override
     public String position() {
         return "row " + Math.max(1, number);
     }
@@ -98,6 +105,7 @@ final class JsonRows implements RowSource {
     private boolean readRow() throws IOException {
         number++;
         row.clear();
+        numberFields.clear();
         if (parser.nextToken() == JsonToken.END_ARRAY) {
             if (parser.nextToken() != null) {
                 throw refusal("something follows the array.");
@@ -113,6 +121,9 @@ final class JsonRows implements RowSource {
                 throw refusal("the field " + BadInputException.quote(field) + " is not text or a number.");
             }
             row.put(field, value == JsonToken.VALUE_NULL ? "" : parser.getText().strip());
+            if (value.isNumeric()) {
+                numberFields.add(field);
+            }
             if (row.size() > MOST_COLUMNS) {
                 throw refusal("it has more than " + MOST_COLUMNS + " fields.");
             }

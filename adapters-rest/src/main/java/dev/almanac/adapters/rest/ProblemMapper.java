@@ -59,7 +59,8 @@ class ProblemMapper {
                 status,
                 switch (status.getStatusCode()) {
                     case 406 -> "Accept application/json, or text/csv for a list.";
-                    case 415 -> "Send the body with a Content-Type of application/json, or of text/csv for a table.";
+                    case 415 ->
+                        "Send the body with a Content-Type of application/json, of text/csv for a table, or of application/octet-stream for a table in any other format.";
                     default -> Problem.SEE_ROUTES;
                 });
     }

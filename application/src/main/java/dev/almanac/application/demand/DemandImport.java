@@ -1,6 +1,7 @@
 package dev.almanac.application.demand;
 
 import dev.almanac.application.table.InputTable;
+import dev.almanac.application.table.KeyNames;
 import dev.almanac.application.table.Meaning;
 import dev.almanac.application.table.Notes;
 import dev.almanac.application.table.RowSource;
@@ -13,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Use case: turn tables of sales into series, and say what was made of them. Rows of one series and period are summed;
@@ -62,11 +62,7 @@ public final class DemandImport {
             PeriodSums sums = periodSums();
             DemandPanel panel = sums.toPanel(keyColumns(), totals.series());
             notes.add(summary(totals, panel));
-            layouts.stream()
-                    .map(DemandImport::reading)
-                    .distinct()
-                    .flatMap(Optional::stream)
-                    .forEach(notes::add);
+            noteColumns(notes);
             new Findings(rows, totals, sums, shape()).notable().forEach(notes::add);
             return panel;
         } catch (BadInputException refusal) {
@@ -81,6 +77,14 @@ public final class DemandImport {
                 new RowReader(layout, keyOrder(table, layout), table.options().emptyIsZero(), rows));
         rowCount += table.rowCount();
         return this;
+    }
+
+    void noteColumns(Notes notes) {
+        layouts.stream()
+                .map(DemandImport::reading)
+                .distinct()
+                .flatMap(Optional::stream)
+                .forEach(notes::add);
     }
 
     long rowCount() {
@@ -140,31 +144,13 @@ public final class DemandImport {
         return layouts.get(0).shape();
     }
 
-    /** Where each key of the first table is among this table's: under the same name, or another for the same thing. */
+    /** Where each key of the first table is among this table's. */
     private int[] keyOrder(InputTable table, Layout layout) {
-        List<String> wanted = keyColumns();
-        List<String> own = layout.keyNames();
-        int[] order = wanted.stream()
-                .mapToInt(name -> IntStream.concat(
-                                IntStream.range(0, own.size())
-                                        .filter(key -> own.get(key).equals(name)),
-                                IntStream.concat(
-                                        IntStream.range(0, own.size())
-                                                .filter(key -> Meaning.isSameName(own.get(key), name)),
-                                        IntStream.range(0, own.size())
-                                                .filter(key -> table.options().namesSameKey(own.get(key), name))))
-                        .findFirst()
-                        .orElse(-1))
-                .toArray();
-        if (own.size() != wanted.size()
-                || IntStream.of(order).filter(key -> key >= 0).distinct().count() < wanted.size()) {
-            throw new BadInputException(
-                            "the keys are " + names(own) + ", but those of " + sources.get(0) + " are " + names(wanted)
-                                    + ".",
-                            "Give all files the same key columns, or choose them with --keys.")
-                    .at(table.name());
-        }
-        return order;
+        return KeyNames.order(keyColumns(), layout.keyNames(), table.options()).orElseThrow(() -> new BadInputException(
+                        "the keys are " + names(layout.keyNames()) + ", but those of " + sources.get(0) + " are "
+                                + names(keyColumns()) + ".",
+                        "Give all files the same key columns, or choose them with --keys.")
+                .at(table.name()));
     }
 
     private String source() {

@@ -1,6 +1,7 @@
 package dev.almanac.application.demand;
 
 import dev.almanac.application.table.InputTable;
+import dev.almanac.application.table.Notes;
 import dev.almanac.application.table.RowSource;
 import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.series.SeriesKey;
@@ -17,9 +18,11 @@ public final class ReceivedDemand {
         this.demand = demand;
     }
 
-    /** Reads a table in any layout that {@link DemandImport} takes. */
-    public static ReceivedDemand read(RowSource table, DemandOptions options) {
-        return new ReceivedDemand(new DemandImport(options).add(InputTable.of(table, unheard -> {})));
+    /** Reads a table in any layout that {@link DemandImport} takes, and says which columns it took for what. */
+    public static ReceivedDemand read(RowSource table, DemandOptions options, Notes notes) {
+        DemandImport demand = new DemandImport(options).add(InputTable.of(table, notes));
+        demand.noteColumns(notes);
+        return new ReceivedDemand(demand);
     }
 
     public List<String> keyColumns() {

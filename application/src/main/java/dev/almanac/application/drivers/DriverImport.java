@@ -4,6 +4,7 @@ import dev.almanac.application.table.Column;
 import dev.almanac.application.table.Header;
 import dev.almanac.application.table.Notes;
 import dev.almanac.application.table.RowSource;
+import dev.almanac.application.table.WholeTable;
 import dev.almanac.domain.calendar.Driver;
 import dev.almanac.domain.input.BadInputException;
 import dev.almanac.domain.series.KeyPatterns;

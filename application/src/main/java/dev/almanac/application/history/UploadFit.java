@@ -6,12 +6,13 @@ import dev.almanac.application.dataset.StoredText;
 import dev.almanac.application.demand.DemandOptions;
 import dev.almanac.application.demand.ReceivedDemand;
 import dev.almanac.application.demand.Timeline;
+import dev.almanac.application.table.KeyNames;
+import dev.almanac.application.table.ReadOptions;
 import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.calendar.TimeAxis;
 import dev.almanac.domain.input.BadInputException;
 import dev.almanac.domain.input.Spelling;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,8 @@ final class UploadFit {
         LocalDate first = sent.grain() == Grain.DAY ? dates.get(0) : sent.dateOf(sent.periodOf(dates.get(0)));
         List<String> keys = demand.keyColumns();
         keys.forEach(StoredText::check);
-        int location = indexOf(settings.locationColumn().orElse("location"), keys);
+        int location = KeyNames.find(settings.locationColumn().orElse("location"), keys, ReadOptions.DEFAULTS)
+                .orElse(Layout.NO_LOCATION);
         if (location == Layout.NO_LOCATION && settings.locationColumn().isPresent()) {
             throw new BadInputException(
                     "the data set's locationColumn is not a key column.",
@@ -77,17 +79,12 @@ final class UploadFit {
 
     /** For each stored key column, its place among the upload's. */
     static int[] keyOrder(List<String> sent, Layout layout) {
-        int[] order = layout.keyColumns().stream()
-                .mapToInt(column -> indexOf(column, sent))
-                .toArray();
-        if (sent.size() != order.length || Arrays.stream(order).anyMatch(place -> place < 0)) {
-            throw new BadInputException(
-                    "the key columns are "
-                            + BadInputException.printable(sent + ", but the data set's are " + layout.keyColumns())
-                            + ".",
-                    "Send the same ones, or name them with the setting keys.");
-        }
-        return order;
+        return KeyNames.order(layout.keyColumns(), sent, ReadOptions.DEFAULTS)
+                .orElseThrow(() -> new BadInputException(
+                        "the key columns are "
+                                + BadInputException.printable(sent + ", but the data set's are " + layout.keyColumns())
+                                + ".",
+                        "Send the same ones, or name them with the setting keys."));
     }
 
     /** Months may also be dated by their 15th, say. A lone date of that kind is more likely a day's. */
@@ -100,12 +97,5 @@ final class UploadFit {
         TimeAxis axis = Layout.rowAxis(spacing, dates.get(0));
         return IntStream.range(1, dates.size())
                 .anyMatch(i -> axis.periodOf(dates.get(i)) == axis.periodOf(dates.get(i - 1)) + 1);
-    }
-
-    private static int indexOf(String column, List<String> columns) {
-        return IntStream.range(0, columns.size())
-                .filter(i -> columns.get(i).equalsIgnoreCase(column))
-                .findFirst()
-                .orElse(Layout.NO_LOCATION);
     }
 }

@@ -3,6 +3,7 @@ package dev.almanac.application.planning;
 import dev.almanac.application.table.Header;
 import dev.almanac.application.table.Notes;
 import dev.almanac.application.table.RowSource;
+import dev.almanac.application.table.WholeTable;
 import dev.almanac.domain.input.BadInputException;
 import dev.almanac.domain.replenishment.OrderConstraints;
 import dev.almanac.domain.replenishment.Policy;
@@ -43,15 +44,16 @@ public final class StockImport {
             RowSource rows, KeyedRows table, Map<String, String> options, Notes notes, Consumer<StockItem> taker) {
         Function<SeriesKey, StockItem> item = itemsOf(table, options);
         Map<SeriesKey, String> positions = new HashMap<>();
-        while (rows.next()) {
-            SeriesKey key = table.key();
-            String earlier = positions.put(key, rows.position());
-            if (earlier != null) {
-                throw table.atRow(new BadInputException(
-                        key + " already has stock on " + earlier + ".", "Keep one row for each series."));
+        WholeTable whole = new WholeTable(rows);
+        whole.read(() -> {
+            StockItem row = item.apply(table.key());
+            String earlier = positions.put(row.key(), rows.position());
+            if (earlier == null) {
+                taker.accept(row);
+            } else {
+                whole.refuse(row.key() + " already has stock on " + earlier + ".", "Keep one row for each series.");
             }
-            taker.accept(item.apply(key));
-        }
+        });
         if (positions.isEmpty()) {
             throw new BadInputException("there are no rows under the header.", "Add a row for each series to plan.")
                     .at(rows.name());

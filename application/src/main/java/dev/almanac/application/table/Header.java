@@ -22,6 +22,9 @@ public final class Header {
     private final List<Column> namedAsAmounts;
     private final Set<Column> used = new HashSet<>();
 
+    /** The columns found under other names. They stand in for no second name, but may be asked for again. */
+    private final Map<String, List<Column>> standIns = new HashMap<>();
+
     public Header(RowSource rows) {
         table = InputTable.viewOf(rows);
         Question unsettled = table.storage().question();
@@ -51,10 +54,11 @@ public final class Header {
 
     /** As {@link #find}, for an amount that may be spread over several columns. */
     public List<Column> findAll(String name) {
-        List<Column> found = named(name);
+        List<Column> found = standIns.getOrDefault(name, named(name));
         if (found.isEmpty()) {
             found = alike(name);
             if (!found.isEmpty()) {
+                standIns.put(name, found);
                 table.remark("read " + listed(found) + " as " + BadInputException.printable(name) + ".");
             }
         }

@@ -104,12 +104,6 @@ public record ReadOptions(
                 skipBadRows);
     }
 
-    /** Whether two names both stand for the item, or both for the location. */
-    public boolean namesSameKey(String one, String other) {
-        return meaningOf(one).filter(Meaning::isItemOrLocation).isPresent()
-                && meaningOf(one).equals(meaningOf(other));
-    }
-
     /** Refuses a {@code --column} that is in none of the tables, since it would pass in silence. */
     public void requireColumnsAmong(Collection<String> headers) {
         for (String name : columns.values().stream().flatMap(List::stream).toList()) {
