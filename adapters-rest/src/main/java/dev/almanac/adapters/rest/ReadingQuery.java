@@ -3,8 +3,12 @@ package dev.almanac.adapters.rest;
 import dev.almanac.application.table.ReadOption;
 import dev.almanac.application.table.ReadOptions;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -70,6 +74,10 @@ public class ReadingQuery {
     @Nullable
     String skipBadRows;
 
+    @Context
+    @Nullable
+    HttpHeaders headers;
+
     ReadOptions options() {
         return ReadOptions.parse(given());
     }
@@ -77,7 +85,7 @@ public class ReadingQuery {
     Map<ReadOption, List<String>> given() {
         return Map.ofEntries(
                 given(ReadOption.SHEET, sheet),
-                given(ReadOption.ENCODING, encoding),
+                given(ReadOption.ENCODING, encoding == null ? declaredCharset() : encoding),
                 given(ReadOption.DELIMITER, delimiter),
                 given(ReadOption.HEADER_ROW, headerRow),
                 Map.entry(ReadOption.COLUMN, columns),
@@ -87,6 +95,15 @@ public class ReadingQuery {
                 given(ReadOption.DECIMAL, decimal),
                 given(ReadOption.EMPTY_IS_ZERO, emptyIsZero),
                 given(ReadOption.SKIP_BAD_ROWS, skipBadRows));
+    }
+
+    /** Clients put the usual ones on any text unasked, and those are told from the bytes in any case. */
+    private @Nullable String declaredCharset() {
+        return Optional.ofNullable(headers)
+                .map(HttpHeaders::getMediaType)
+                .map(type -> type.getParameters().get(MediaType.CHARSET_PARAMETER))
+                .filter(charset -> !charset.matches("(?i)utf-?8|iso-8859-1|us-ascii"))
+                .orElse(null);
     }
 
     private static Map.Entry<ReadOption, List<String>> given(ReadOption option, @Nullable String value) {

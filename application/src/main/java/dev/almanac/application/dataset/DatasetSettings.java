@@ -51,7 +51,7 @@ public final class DatasetSettings {
             "keepRuns");
 
     /** The settings that are maps. Their entries are named like {@code set.alpha}. */
-    public static final List<String> GROUPS = List.of("set", "stock", "reading");
+    private static final List<String> GROUPS = List.of("set", "stock", "reading");
 
     private static final List<String> OF_MODELS =
             List.of("period", "weekStart", "weekEnding", "workdays", "calendar", "method");

@@ -68,9 +68,14 @@ public record DemandUploads(Catalog catalog, long mostSeries) {
     /** Does {@code alongside} in the same change, if there are rows. */
     Receipt store(String dataset, RowSource table, Terms terms, Notes notes, Runnable alongside) {
         DatasetSettings settings = catalog.settingsOf(dataset);
-        ReceivedDemand demand =
-                table.header().isEmpty() ? null : ReceivedDemand.read(table, settings.demandOptions(), notes);
         Optional<Layout> stored = Layout.find(catalog.store(), dataset);
+        ReceivedDemand demand = table.header().isEmpty()
+                ? null
+                : ReceivedDemand.read(
+                        table,
+                        stored.map(layout -> UploadFit.options(table.header(), layout, settings))
+                                .orElseGet(settings::demandOptions),
+                        notes);
         if (demand == null || demand.rowCount() == 0) {
             notes.add(table.name() + " has no rows, so nothing changed.");
             return Receipt.ofNothing(stored.map(Layout::grain).orElse(settings.period()));

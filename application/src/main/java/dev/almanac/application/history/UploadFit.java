@@ -47,6 +47,27 @@ final class UploadFit {
         return new Layout(0, keys, location, sent.grain(), List.of(first), 0, LocalDate.EPOCH.withYear(1900), 0);
     }
 
+    /**
+     * Where a table has just the stored key columns, a date and a quantity, nothing is left to guess. One night's rows
+     * may look very different from a whole history.
+     */
+    static DemandOptions options(List<String> header, Layout layout, DatasetSettings settings) {
+        DemandOptions given = settings.demandOptions();
+        List<String> keys = layout.keyColumns();
+        return header.size() == keys.size() + 2
+                        && header.containsAll(keys)
+                        && given.keyColumns().isEmpty()
+                ? new DemandOptions(
+                        given.dateColumn(),
+                        given.quantityColumn(),
+                        keys,
+                        given.period(),
+                        given.workdays(),
+                        given.weekStart(),
+                        given.weekEnding())
+                : given;
+    }
+
     static void require(List<LocalDate> dates, @Nullable Grain stated, Layout layout) {
         String stored = "the data set's rows are by " + layout.grain();
         if (stated != null && stated != layout.grain()) {

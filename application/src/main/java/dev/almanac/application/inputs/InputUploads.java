@@ -13,11 +13,9 @@ import dev.almanac.application.packed.Packer;
 import dev.almanac.application.planning.LotsImport;
 import dev.almanac.application.planning.OrdersImport;
 import dev.almanac.application.planning.StockCells;
-import dev.almanac.application.store.ApprovedOrder;
 import dev.almanac.application.store.Block;
 import dev.almanac.application.store.Blocks;
 import dev.almanac.application.store.Decisions;
-import dev.almanac.application.store.Orders;
 import dev.almanac.application.store.Run;
 import dev.almanac.application.store.Selection;
 import dev.almanac.application.store.Store;
@@ -29,13 +27,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -71,14 +67,8 @@ public record InputUploads(Catalog catalog, long mostSeries) {
             Layout before = Layout.require(store, dataset);
             Layout after = before.revised(before.dates(), before.series());
             after.save(store, dataset);
-            packed.save(store.blocks(), new Shelves(dataset), after.revision(), catalog.now());
-            recordOrders(
-                    dataset,
-                    after.revision(),
-                    order -> packed.proposalIds.contains(order.proposalId())
-                            || (kind == InputKind.STOCK
-                                    && order.acknowledgement() != null
-                                    && order.acknowledgement() <= lastDecision));
+            packed.save(store.blocks(), new Shelves(dataset), after.revision(), catalog.now(), lastDecision);
+            new Handover(store, dataset).record(after.revision(), packed.proposalIds);
             dropUnused(store, dataset);
             return packed.rows;
         });
@@ -132,21 +122,12 @@ public record InputUploads(Catalog catalog, long mostSeries) {
         return last;
     }
 
-    /** From this revision on, the stock system's own figures hold these approved orders. */
-    private void recordOrders(String dataset, long revision, Predicate<ApprovedOrder> held) {
-        Orders orders = catalog.store().orders();
-        orders.update(orders.countedAt(dataset, revision, Selection.ALL).stream()
-                .filter(held)
-                .map(order -> order.with(order.acknowledgement(), revision))
-                .toList());
-    }
-
     /** A table in blocks, made before the data set is locked. */
     private static final class Packed {
         private final InputKind kind;
         private final String source;
         private final List<Block> blocks = new ArrayList<>();
-        private final Set<String> columns;
+        private final Set<String> columns = new TreeSet<>();
         private final Set<SeriesKey> shapes = new TreeSet<>();
         private final Set<String> proposalIds = new HashSet<>();
         private final Set<String> names = new TreeSet<>();
@@ -155,7 +136,6 @@ public record InputUploads(Catalog catalog, long mostSeries) {
         Packed(InputKind kind, String source) {
             this.kind = kind;
             this.source = source;
-            this.columns = new LinkedHashSet<>(kind.firstColumns());
         }
 
         <T> void addAll(Map<SeriesKey, List<T>> byKey, Function<T, Cells> cells) {
@@ -181,11 +161,20 @@ public record InputUploads(Catalog catalog, long mostSeries) {
             blocks.add(InputRows.pack(key, ofKey));
         }
 
-        void save(Blocks store, Shelves shelves, long revision, Instant now) {
+        void save(Blocks store, Shelves shelves, long revision, Instant now, long lastDecision) {
             blocks.sort(Comparator.comparing(Block::key));
             Selection.chunksOf(blocks).forEach(chunk -> store.put(shelves.input(revision), chunk));
             InputVersion version = new InputVersion(
-                    kind, revision, now, rows, List.copyOf(columns), List.copyOf(shapes), List.copyOf(names));
+                    kind,
+                    revision,
+                    now,
+                    lastDecision,
+                    rows,
+                    Stream.concat(kind.firstColumns().stream(), columns.stream())
+                            .distinct()
+                            .toList(),
+                    List.copyOf(shapes),
+                    List.copyOf(names));
             store.put(
                     shelves.inputTables(),
                     List.of(version.packInto(new Packer()).toBlock(version.key())));

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 /**
  * One upload of a table.
  *
+ * @param lastDecision the last that had been made when it was sent
  * @param columns those after the key columns
  * @param shapes which parts of a key its rows name, each as a key with {@link #NAMED} there and empty parts elsewhere
  * @param names of the drivers in it, in order
@@ -24,6 +25,7 @@ public record InputVersion(
         InputKind kind,
         long revision,
         Instant receivedAt,
+        long lastDecision,
         long rows,
         List<String> columns,
         List<SeriesKey> shapes,
@@ -61,6 +63,7 @@ public record InputVersion(
         return out.text(kind.name())
                 .count(revision)
                 .count(receivedAt.toEpochMilli())
+                .count(lastDecision)
                 .count(rows)
                 .list(columns, out::text)
                 .list(shapes, out::key)
@@ -72,6 +75,7 @@ public record InputVersion(
                 InputKind.valueOf(in.text()),
                 in.count(),
                 Instant.ofEpochMilli(in.count()),
+                in.count(),
                 in.count(),
                 in.list(in::text),
                 in.list(in::key),

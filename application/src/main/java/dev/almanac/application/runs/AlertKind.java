@@ -20,10 +20,6 @@ public enum AlertKind {
     STALE_STOCK,
     FAILED;
 
-    public static AlertKind parse(String word) {
-        return Spelling.constantFor(word, AlertKind.class, "a kind of exception");
-    }
-
     Alert of(Run run, SeriesKey key, @Nullable LocalDate date, double cost, String message) {
         return new Alert(
                 run.dataset(),

@@ -16,9 +16,11 @@ import dev.almanac.application.decisions.OrderDesk;
 import dev.almanac.application.decisions.Overriding;
 import dev.almanac.application.decisions.Review;
 import dev.almanac.application.inputs.InputKind;
+import dev.almanac.application.inputs.InputUploads;
 import dev.almanac.application.store.ProposedOrder;
 import dev.almanac.application.store.Run;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -91,6 +93,32 @@ class DecisionsTest {
         assertThat(rows(new DecisionLog(service.catalog).list(NAME, Map.of())))
                 .extracting(row -> row.get("made_by") + " " + row.get("action"))
                 .containsExactly("ana approve", "erp acknowledge");
+    }
+
+    /** The older order's row stands in for on_order, so newer stock alone would make the approved one vanish. */
+    @Test
+    void whereOpenOrdersAreListedTheyMustBeNewerToo() {
+        String older = ORDERS + "A,Perth,PO0,1,2026-03-17,\n";
+        service.put(InputKind.ORDERS, older);
+        decide(Review.Verdict.APPROVE, "1-1-1", 1, null);
+        desk.acknowledge(NAME, order("1-1-1"), "erp");
+        stock(4, 17);
+        assertThat(positionAfterARun()).isEqualTo("21");
+
+        service.put(InputKind.ORDERS, older + "A,Perth,PO1,16,2026-03-19,\n");
+        assertThat(positionAfterARun()).isEqualTo("21");
+    }
+
+    @Test
+    void stockThatLeftBeforeTheAcknowledgementIsNotNewer() {
+        Instant sent = service.now;
+        service.now = sent.plusSeconds(1);
+        decide(Review.Verdict.APPROVE, "1-1-1", 1, null);
+        desk.acknowledge(NAME, order("1-1-1"), "erp");
+        new InputUploads(service.catalog, 10)
+                .replace(NAME, InputKind.STOCK, table("item,location,on_hand\nA,Perth,4"), sent, note -> {});
+
+        assertThat(positionAfterARun()).isEqualTo("20");
     }
 
     @Test

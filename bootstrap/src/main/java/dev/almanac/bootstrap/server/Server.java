@@ -38,6 +38,11 @@ public final class Server {
 
     /** Opens the store without serving or running anything. */
     public static int withArchives(ServerConfig config, Consumer<Archives> work) {
+        if (config.find("store").equals(Optional.of(Storage.MEMORY))) {
+            throw new BadInputException(
+                    "A store in memory lasts only as long as its server.",
+                    "Choose another store, or use GET /api/v1/archive.");
+        }
         Access nobody = new Access(new ServerConfig(null, Map.of(), Map.of()));
         return Launch.run(
                 config,

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** The store that the settings select, and the database of the run queue. It is checked before Quarkus starts. */
 final class Storage implements AutoCloseable {
     private static final String DATABASE = "database";
-    private static final String MEMORY = "memory";
+    static final String MEMORY = "memory";
 
     private final Map<String, String> quarkusSettings = new HashMap<>();
     private final ClassLoader plugins;

@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
@@ -115,6 +116,20 @@ class DatasetRoutesIT {
                 .then()
                 .statusCode(200);
         assertThat(client.column("reference", "/orders")).isEmpty();
+    }
+
+    @Test
+    void theCharsetOfABodyIsHeeded() {
+        Client client = SharedServer.admin("cyrillic").create("{\"period\": \"day\"}");
+        String demand = "item,date,quantity\nМука,2026-01-05,3\n";
+
+        client.request()
+                .contentType("text/csv; charset=windows-1251")
+                .body(demand.getBytes(Charset.forName("windows-1251")))
+                .post("/demand")
+                .then()
+                .statusCode(200);
+        assertThat(client.list("/demand")).isEqualTo(demand);
     }
 
     @Test
