@@ -23,6 +23,14 @@ public interface FittedModel {
         return 1;
     }
 
+    /** A coming period's expected demand as a level times named factors, before any safety rule. */
+    default Breakdown breakdown(int period, DemandCalendar calendar) {
+        double factor = factorIn(period, calendar);
+        double mean =
+                forecast(period - nextPeriod() + 1, calendar).withoutLifts().meanIn(period);
+        return factor > 0 ? Breakdown.of(mean / factor).times("calendar", factor) : Breakdown.of(mean);
+    }
+
     /** Writes what was learnt, for {@link ForecastMethod#restore}. Settings are the method's, and are left out. */
     void save(StateWriter out);
 }
