@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Monitor implements FitLog {
     /** One error, however great, stays inside these limits; three great ones in a row do not. */
-    private static final ControlChart CHART = ControlChart.withSigmas(ControlChart.Kind.EWMA, 0.1, 3, 1.5);
+    static final ControlChart CHART = ControlChart.withSigmas(ControlChart.Kind.EWMA, 0.1, 3, 1.5);
 
     private static final double SPIKE_SIGMAS = 4;
     private static final int ERRORS_TO_JUDGE = 8;
@@ -69,6 +69,10 @@ final class Monitor implements FitLog {
     void restart() {
         signal = new TrackingSignal(CHART, TrackingSignal.State.START);
         lastPeriod = Integer.MIN_VALUE;
+    }
+
+    double signal() {
+        return signal.value();
     }
 
     /** Whether an alarm began in the periods that it has heard of since it was unpacked. */

@@ -49,6 +49,13 @@ final class Partition {
         ProposedOrder proposal;
 
         List<Alert> alerts = List.of();
+
+        /** With {@link #planned}, what the stored forms were made from. */
+        @Nullable
+        SeriesForecast published;
+
+        @Nullable
+        PlannedItem planned;
     }
 
     private final Setup setup;
@@ -152,6 +159,7 @@ final class Partition {
             // A safety rule would lift what a planner has lowered.
             planner = new Planner(SafetyRules.NONE, planner.axis(), planner.today());
         }
+        outcome.published = result;
         outcome.state = series.state() == null ? null : series.state().toBlock();
         outcome.forecast = StoredForecast.pack(
                 key, result.model().method(), result.forecast(), overridden, setup.horizon, setup.probabilities);
@@ -185,6 +193,7 @@ final class Partition {
         Proposal proposal = planned.proposal();
         Supply supply = proposal.item().supply();
         SeriesKey key = proposal.item().key();
+        outcome.planned = planned;
         outcome.proposal = new ProposedOrder(
                 setup.run.dataset(),
                 setup.run.number(),

@@ -16,7 +16,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /** A series' published forecast. */
-final class StoredForecast {
+public final class StoredForecast {
     /** What the column {@code method} says of a period that a planner has set. */
     private static final String OVERRIDE = "override";
 
@@ -26,7 +26,7 @@ final class StoredForecast {
 
     private record Period(boolean overridden, double mean, List<Double> quantiles) {}
 
-    StoredForecast(byte[] bytes) {
+    public StoredForecast(byte[] bytes) {
         Unpacker in = new Unpacker(bytes);
         method = in.text();
         firstPeriod = (int) in.whole();
@@ -57,6 +57,16 @@ final class StoredForecast {
         return Stream.of(Stream.of("date", "forecast"), quantiles.columns(), Stream.of("method"))
                 .flatMap(Function.identity())
                 .toList();
+    }
+
+    /** The one that really ran. */
+    public String method() {
+        return method;
+    }
+
+    /** The demand expected over the whole horizon. */
+    public double total() {
+        return periods.stream().mapToDouble(Period::mean).sum();
     }
 
     int firstPeriod() {
