@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>almanac-adapters-rest</artifactId>
-  <description>The REST routes.</description>
+  <description>The REST routes and the planner's pages.</description>
 
   <dependencies>
     <dependency>
@@ -28,6 +28,23 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-security</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus.qute</groupId>
+      <artifactId>qute-core</artifactId>
+    </dependency>
+    <!-- pages/parts/layout.html names the versions of these two. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>htmx.org</artifactId>
+      <version>2.0.10</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.mapstruct</groupId>

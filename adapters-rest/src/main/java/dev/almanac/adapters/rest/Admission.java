@@ -2,6 +2,7 @@ package dev.almanac.adapters.rest;
 
 import dev.almanac.application.dataset.Refusal;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
@@ -9,7 +10,8 @@ import java.util.concurrent.Semaphore;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Turns a request away before any work is done on it. */
-class Admission {
+@Singleton
+public class Admission {
     private final RequestLimits limits;
     private final Semaphore heavy;
 
@@ -29,13 +31,18 @@ class Admission {
             throw LimitedBody.tooLarge(limits.bodyBytes());
         }
         if (route.getResourceMethod().isAnnotationPresent(Heavy.class)) {
-            if (!heavy.tryAcquire()) {
-                throw new Refusal(
-                        Refusal.Kind.BUSY,
-                        "The server is at its limit of " + limits.heavyRequests() + " uploads and analyses at a time.",
-                        "Try again shortly.");
-            }
-            request.addEndHandler(ended -> heavy.release());
+            admitHeavy(request);
         }
+    }
+
+    /** Takes one of the places for uploads and analyses until the request ends. */
+    public void admitHeavy(RoutingContext request) {
+        if (!heavy.tryAcquire()) {
+            throw new Refusal(
+                    Refusal.Kind.BUSY,
+                    "The server is at its limit of " + limits.heavyRequests() + " uploads and analyses at a time.",
+                    "Try again shortly.");
+        }
+        request.addEndHandler(ended -> heavy.release());
     }
 }

@@ -36,7 +36,7 @@ public class Demo {
         this.formats = formats;
     }
 
-    /** Returns the path of the open proposals. */
+    /** Returns the path of its overview. */
     public String fill() {
         Catalog catalog = demand.catalog();
         LocalDate today = LocalDate.ofInstant(catalog.now(), ZoneOffset.UTC);
@@ -57,7 +57,7 @@ public class Demo {
             }
             new RunRequests(catalog, dataset -> runner.work(dataset, () -> false), 1).request(NAME, NAME, null, false);
         }
-        return "/api/v1/datasets/" + NAME + "/proposals?status=open";
+        return "/datasets/" + NAME;
     }
 
     private void put(InputKind kind, String csv) {

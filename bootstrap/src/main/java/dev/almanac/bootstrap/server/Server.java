@@ -67,7 +67,7 @@ public final class Server {
                     + beans.select(HttpServer.class).get().getPort();
             System.err.println("Almanac is listening on " + url);
             if (!firstLook.isEmpty()) {
-                System.err.println("Try: curl -H 'Accept: text/csv' '" + url + firstLook + "'");
+                System.err.println("Open " + url + firstLook + " in a browser.");
             }
             Quarkus.waitForExit();
         });

@@ -8,6 +8,7 @@ import dev.almanac.adapters.persistence.queue.SchedulerQueue;
 import dev.almanac.adapters.persistence.store.DatabaseStore;
 import dev.almanac.adapters.rest.RequestLimits;
 import dev.almanac.application.archive.Archives;
+import dev.almanac.application.browsing.Digests;
 import dev.almanac.application.dataset.Catalog;
 import dev.almanac.application.forecasting.HolidaySource;
 import dev.almanac.application.forecasting.Workers;
@@ -92,8 +93,17 @@ class Wiring {
 
     @Produces
     @Singleton
-    Runner runner(Catalog catalog, DemandUploads uploads, Workers workers, RunMetrics metrics) {
-        return new Runner(catalog, new DemandPulls(uploads, Launch.current().sources), workers, metrics::ended);
+    Digests digests(Catalog catalog) {
+        return new Digests(catalog);
+    }
+
+    @Produces
+    @Singleton
+    Runner runner(Catalog catalog, DemandUploads uploads, Workers workers, RunMetrics metrics, Digests digests) {
+        return new Runner(catalog, new DemandPulls(uploads, Launch.current().sources), workers, run -> {
+            metrics.ended(run);
+            digests.anticipate(run);
+        });
     }
 
     @Produces
