@@ -140,6 +140,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/AppliedRule"
+        breakdowns:
+          type: array
+          items:
+            $ref: "#/components/schemas/ForecastParts"
         oneStepErrors:
           $ref: "#/components/schemas/OneStepErrors"
     Explanations:
@@ -158,6 +162,19 @@ components:
         total:
           format: int64
           type: integer
+    ForecastParts:
+      type: object
+      properties:
+        date:
+          $ref: "#/components/schemas/LocalDate"
+        forecast:
+          type: number
+        level:
+          type: number
+        factors:
+          type: object
+          additionalProperties:
+            type: number
     Instant:
       format: date-time
       type: string

@@ -2,6 +2,7 @@ package dev.almanac.application.forecasting;
 
 import dev.almanac.domain.calendar.DemandCalendar;
 import dev.almanac.domain.calendar.TimeAxis;
+import dev.almanac.domain.forecast.Breakdown;
 import dev.almanac.domain.forecast.ModelSummary;
 import dev.almanac.domain.forecaster.Forecaster;
 import dev.almanac.domain.forecaster.SeriesForecast;
@@ -20,12 +21,13 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Use case: show what a method made of each series.
  *
- * @param horizon the periods in which rules are shown; null for the default of the data's period
+ * @param horizon the periods whose forecasts and rules are shown; null for the default of the data's period
  * @param where only series with these values in their key columns or groupings; methods still learn from all
  * @param lastErrors how many of the latest one-step errors to list; null for all
  */
@@ -126,7 +128,25 @@ public record Explaining(
                         .map(lift -> new Explanation.AppliedRule(
                                 axis.dateOf(lift.period()), lift.rule(), rounded(lift.from()), rounded(lift.to())))
                         .toList(),
+                IntStream.range(
+                                result.forecast().firstPeriod(),
+                                result.forecast().endPeriod())
+                        .mapToObj(period -> partsOf(result, period, calendar))
+                        .toList(),
                 fit.errors(lastErrors == null ? Integer.MAX_VALUE : lastErrors));
+    }
+
+    private static Explanation.ForecastParts partsOf(SeriesForecast result, int period, DemandCalendar calendar) {
+        double forecast = result.forecast().meanIn(period);
+        Breakdown own = result.model().breakdown(period, calendar);
+        Breakdown parts = result.forecast().lifts().stream().anyMatch(lift -> lift.period() == period)
+                ? own.reaching(forecast, "safety rule")
+                : own;
+        return new Explanation.ForecastParts(
+                calendar.axis().dateOf(period),
+                rounded(forecast),
+                rounded(parts.level()),
+                withValues(parts.factors(), Explaining::rounded));
     }
 
     static BigDecimal rounded(double amount) {

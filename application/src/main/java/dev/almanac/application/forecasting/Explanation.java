@@ -25,7 +25,12 @@ public record Explanation(
         List<PastSpike> spikes,
         List<Alarm> alarms,
         List<AppliedRule> rules,
+        List<ForecastParts> breakdowns,
         OneStepErrors oneStepErrors) {
+
+    /** A coming period's forecast, which is the level times all the factors. Those of 1 are left out. */
+    public record ForecastParts(
+            LocalDate date, BigDecimal forecast, BigDecimal level, Map<String, BigDecimal> factors) {}
 
     /**
      * A period whose demand stood out from the level around it.

@@ -36,6 +36,7 @@ class ExplainCommandTest {
                           "parameters": {"level": 20, "floor-of-rule-1-low-demand": 80},
                           "factors": {}, "spikes": [], "alarms": [],
                           "rules": [{"date": "2023-02-06", "rule": "rule-1-low-demand", "from": 20, "to": 80}],
+                          "breakdowns": [{"date": "2023-02-06", "forecast": 80, "level": 20, "factors": {"safety rule": 4}}],
                           "oneStepErrors": {"count": 4, "rmse": 41.833, "mad": 30, "periods": [
                             {"date": "2023-01-23", "actual": 100, "forecast": 90, "error": 10},
                             {"date": "2023-01-30", "actual": 20, "forecast": 100, "error": -80}]}}]"""));

@@ -34,15 +34,12 @@ public enum AttributeClass {
     /** The names of the class's attributes, in the order of their numbers. */
     public List<String> attributes(TimeAxis axis) {
         return switch (this) {
-            case DAY ->
-                axis.workdays().days().stream().map(AttributeClass::capitalised).toList();
+            case DAY -> axis.workdays().days().stream().map(Spelling::nameOf).toList();
             case WEEK -> List.of("start of month", "middle of month", "end of month");
             case MONTH ->
                 axis.grain() == Grain.QUARTER
                         ? List.of("Q1", "Q2", "Q3", "Q4")
-                        : Arrays.stream(Month.values())
-                                .map(AttributeClass::capitalised)
-                                .toList();
+                        : Arrays.stream(Month.values()).map(Spelling::nameOf).toList();
             case QUARTER -> List.of("rest of quarter", "end of quarter");
         };
     }
@@ -57,9 +54,5 @@ public enum AttributeClass {
             case MONTH -> day.getMonth().ordinal() / (axis.grain() == Grain.QUARTER ? 3 : 1);
             case QUARTER -> endOfMonth && day.getMonthValue() % 3 == 0 ? 1 : 0;
         };
-    }
-
-    static String capitalised(Enum<?> constant) {
-        return constant.name().charAt(0) + Spelling.wordFor(constant).substring(1);
     }
 }

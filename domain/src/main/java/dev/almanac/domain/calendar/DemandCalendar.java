@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public final class DemandCalendar {
     private final Drivers drivers;
     private final DemandCalendar shared;
     private final Map<EventScheme, EventTable> eventTables = new ConcurrentHashMap<>();
+    private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
     private volatile @Nullable List<Event> allEvents;
 
     /** A calendar of the periods from {@code firstPeriod} up to, but not including, {@code endPeriod}. */
@@ -103,5 +105,10 @@ public final class DemandCalendar {
                 unused -> drivers.ranges().isEmpty()
                         ? new EventTable(this, scheme)
                         : shared.eventTable(scheme).with(drivers.events().toList(), axis));
+    }
+
+    /** Something that depends on this calendar alone. It is worked out once, and kept for as long as the calendar is. */
+    public <T> T derived(Class<T> type, Function<DemandCalendar, T> derive) {
+        return type.cast(derived.computeIfAbsent(type, unused -> derive.apply(this)));
     }
 }

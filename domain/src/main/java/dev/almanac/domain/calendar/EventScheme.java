@@ -1,5 +1,6 @@
 package dev.almanac.domain.calendar;
 
+import dev.almanac.domain.input.Spelling;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 
@@ -23,8 +24,7 @@ public record EventScheme(int daysAround, Distinction distinction) {
         return switch (distinction) {
             case NAME -> "";
             case WEEKEND -> day.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0 ? "on a weekend" : "";
-            case WEEKDAY ->
-                "when on a " + AttributeClass.capitalised(event.date().getDayOfWeek());
+            case WEEKDAY -> "when on a " + Spelling.nameOf(event.date().getDayOfWeek());
         };
     }
 }

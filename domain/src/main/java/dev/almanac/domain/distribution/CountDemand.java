@@ -7,8 +7,13 @@ record CountDemand(double mean, double variance, double unit) implements DemandD
 
     private static final double LARGEST_DISPERSION = 100;
 
+    /** Counts a little steadier than Poisson ones are taken for those. Rounding would put the median of 0.75 at 0. */
+    private static final double LEAST_DISPERSION = 0.75;
+
     static boolean describes(double meanCount, double variance) {
-        return meanCount <= LARGEST_MEAN && variance > meanCount && variance <= LARGEST_DISPERSION * meanCount;
+        return meanCount <= LARGEST_MEAN
+                && variance > LEAST_DISPERSION * meanCount
+                && variance <= LARGEST_DISPERSION * meanCount;
     }
 
     @Override

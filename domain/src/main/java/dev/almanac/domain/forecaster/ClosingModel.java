@@ -1,6 +1,8 @@
 package dev.almanac.domain.forecaster;
 
 import dev.almanac.domain.calendar.DemandCalendar;
+import dev.almanac.domain.calendar.Driver;
+import dev.almanac.domain.forecast.Breakdown;
 import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.Forecast;
 import dev.almanac.domain.forecast.ModelSummary;
@@ -37,6 +39,11 @@ record ClosingModel(FittedModel whileOpen) implements FittedModel {
     @Override
     public ModelSummary summary(DemandCalendar calendar) {
         return whileOpen.summary(calendar);
+    }
+
+    @Override
+    public Breakdown breakdown(int period, DemandCalendar calendar) {
+        return whileOpen.breakdown(period, calendar).times(Driver.CLOSED, OpenShares.in(period, calendar));
     }
 
     @Override

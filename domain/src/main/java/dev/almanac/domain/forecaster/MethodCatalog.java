@@ -4,6 +4,7 @@ import dev.almanac.domain.forecast.MethodType;
 import dev.almanac.domain.forecast.Setting;
 import dev.almanac.domain.forecast.Settings;
 import dev.almanac.domain.forecast.arima.Arima;
+import dev.almanac.domain.forecast.auto.Auto;
 import dev.almanac.domain.forecast.damped.Damped;
 import dev.almanac.domain.forecast.damped.SpecialCases;
 import dev.almanac.domain.forecast.damped.Theta;
@@ -28,10 +29,9 @@ import java.util.stream.Stream;
 /** The methods that users can pick. */
 public final class MethodCatalog {
     /** The method that runs when none is named. */
-    public static final String AUTO = "auto";
+    public static final String AUTO = Auto.NAME;
 
-    public static final MethodCatalog STANDARD = new MethodCatalog(List.of(
-            new MethodType(AUTO, "The default; runs dtmc", Dtmc.TYPE.settings(), Dtmc.TYPE.factory()),
+    private static final List<MethodType> PUBLISHED = List.of(
             Dtmc.TYPE,
             Winters.TYPE,
             Damped.TYPE,
@@ -46,7 +46,10 @@ public final class MethodCatalog {
             Croston.TYPE,
             Croston.SBA_TYPE,
             Croston.TSB_TYPE,
-            Arima.TYPE));
+            Arima.TYPE);
+
+    public static final MethodCatalog STANDARD = new MethodCatalog(
+            Stream.concat(Stream.of(Auto.type(PUBLISHED)), PUBLISHED.stream()).toList());
 
     private final Map<String, MethodType> types = new LinkedHashMap<>();
 

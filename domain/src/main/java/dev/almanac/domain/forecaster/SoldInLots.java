@@ -1,6 +1,7 @@
 package dev.almanac.domain.forecaster;
 
 import dev.almanac.domain.calendar.DemandCalendar;
+import dev.almanac.domain.forecast.Breakdown;
 import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.Forecast;
 import dev.almanac.domain.forecast.ModelSummary;
@@ -71,6 +72,11 @@ record SoldInLots(FittedModel model, long lot, int sales) implements FittedModel
     @Override
     public ModelSummary summary(DemandCalendar calendar) {
         return model.summary(calendar);
+    }
+
+    @Override
+    public Breakdown breakdown(int period, DemandCalendar calendar) {
+        return model.breakdown(period, calendar);
     }
 
     @Override

@@ -44,6 +44,11 @@ public final class Spelling {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** A weekday or month as English writes it: {@code MONDAY} is {@code Monday}. */
+    public static String nameOf(Enum<?> constant) {
+        return constant.name().charAt(0) + wordFor(constant).substring(1);
+    }
+
     /** The constant that a word names, in any case. {@code what} says what it should be: "a period". */
     public static <E extends Enum<E>> E constantFor(String word, Class<E> type, String what) {
         List<E> constants = List.of(type.getEnumConstants());

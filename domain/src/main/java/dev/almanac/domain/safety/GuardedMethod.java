@@ -7,6 +7,7 @@ import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.ForecastMethod;
 import dev.almanac.domain.forecast.Input;
 import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.StateWriter;
 import dev.almanac.domain.forecast.Subject;
 import dev.almanac.domain.forecast.Sweep;
 import dev.almanac.domain.series.DemandHistory;
@@ -54,6 +55,16 @@ record GuardedMethod(ForecastMethod method, SafetyRules rules) implements Foreca
     @Override
     public ForecastMethod afterSeeing(Sweep series) {
         return new GuardedMethod(method.afterSeeing(series), rules);
+    }
+
+    @Override
+    public void saveLessons(StateWriter out) {
+        method.saveLessons(out);
+    }
+
+    @Override
+    public ForecastMethod withLessons(StateReader saved) {
+        return new GuardedMethod(method.withLessons(saved), rules);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.almanac.domain.safety;
 
 import dev.almanac.domain.calendar.DemandCalendar;
+import dev.almanac.domain.forecast.Breakdown;
 import dev.almanac.domain.forecast.FittedModel;
 import dev.almanac.domain.forecast.Forecast;
 import dev.almanac.domain.forecast.Lift;
@@ -59,6 +60,11 @@ record GuardedModel(FittedModel model, SafetyRules rules, RecentWeeks recent) im
             summary = summary.with("floor-of-" + floor.rule(), floor.perWeek());
         }
         return summary;
+    }
+
+    @Override
+    public Breakdown breakdown(int period, DemandCalendar calendar) {
+        return model.breakdown(period, calendar);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package dev.almanac.domain.spike;
+package dev.almanac.domain.calendar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -22,6 +22,6 @@ class EasterTest {
                 "2049-04-18"
             })
     void fallsOnItsKnownDates(LocalDate easter) {
-        assertThat(MovingEvents.easterIn(easter.getYear())).isEqualTo(easter);
+        assertThat(Easter.in(easter.getYear())).isEqualTo(easter);
     }
 }

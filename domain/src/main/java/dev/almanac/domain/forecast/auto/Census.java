@@ -1,0 +1,108 @@
+package dev.almanac.domain.forecast.auto;
+
+import dev.almanac.domain.calendar.Driver;
+import dev.almanac.domain.calendar.Grain;
+import dev.almanac.domain.forecast.Subject;
+import dev.almanac.domain.forecast.Sweep;
+import dev.almanac.domain.series.DemandHistory;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Counts the series that have enough history to learn from, and picks the same sample of each group every time. */
+final class Census {
+
+    /** With fewer known periods, a series has no pattern to tell of. */
+    static final int LEAST_HISTORY = 4;
+
+    /** More members than this teach a group nothing new, so learning costs much the same for any number of series. */
+    private static final int SAMPLE = 1000;
+
+    private final Sweep sweep;
+    private final Map<Group, Integer> members = new ConcurrentHashMap<>();
+    private final Map<String, Double> largestValues = new ConcurrentHashMap<>();
+
+    private volatile @Nullable Grain grain;
+
+    Census(Sweep sweep) {
+        this.sweep = sweep;
+        sweep.over(series -> {
+            grain = series.calendar().axis().grain();
+            if (teaches(series.history())) {
+                members.merge(Group.ALL, 1, Integer::sum);
+                series.groups()
+                        .forEach((grouping, value) -> members.merge(new Group(grouping, value), 1, Integer::sum));
+            }
+            series.calendar().drivers().ranges().stream()
+                    .filter(range -> range.value() != 0 && !range.name().equals(Driver.PRICE))
+                    .collect(Collectors.toMap(Driver::name, range -> Math.abs(range.value()), Math::max))
+                    .forEach((driver, largest) -> largestValues.merge(DriverTerms.termOf(driver), largest, Math::max));
+        });
+    }
+
+    static boolean teaches(DemandHistory history) {
+        return history.known().limit(LEAST_HISTORY).count() == LEAST_HISTORY;
+    }
+
+    /** That of all series, if there are any. */
+    Optional<Grain> grain() {
+        return Optional.ofNullable(grain);
+    }
+
+    private int membersOf(Group group) {
+        return members.getOrDefault(group, 0);
+    }
+
+    /** Whether the group has several members, and not all. */
+    boolean isPooled(Group group) {
+        return membersOf(group) > 1 && (group.equals(Group.ALL) || membersOf(group) < membersOf(Group.ALL));
+    }
+
+    /** The groupings that have pooled groups, with the number of those, the coarsest first. */
+    Map<String, Long> groupings() {
+        Map<String, Long> groups = members.keySet().stream()
+                .filter(group -> !group.equals(Group.ALL) && isPooled(group))
+                .collect(Collectors.groupingBy(Group::grouping, Collectors.counting()));
+        Map<String, Long> ordered = new LinkedHashMap<>();
+        groups.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                .forEach(entry -> ordered.put(entry.getKey(), entry.getValue()));
+        return ordered;
+    }
+
+    /** For each driver, by the name of its term, the largest value. */
+    Map<String, Double> largestValues() {
+        return new TreeMap<>(largestValues);
+    }
+
+    boolean isSampled(Subject series, Group group) {
+        return teaches(series.history())
+                && new SplittableRandom(series.key().values().hashCode()).nextDouble() * membersOf(group) < SAMPLE;
+    }
+
+    /**
+     * Visits a sample of all series. One whose arithmetic fails is passed over here, and is reported when it falls back.
+     */
+    void overSample(Consumer<Subject> visit) {
+        over(series -> isSampled(series, Group.ALL), visit);
+    }
+
+    void over(Predicate<Subject> which, Consumer<Subject> visit) {
+        sweep.over(series -> {
+            try {
+                if (which.test(series)) {
+                    visit.accept(series);
+                }
+            } catch (ArithmeticException unfit) {
+                // The others still have something to teach.
+            }
+        });
+    }
+}

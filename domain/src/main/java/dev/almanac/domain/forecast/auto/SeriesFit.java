@@ -1,0 +1,56 @@
+package dev.almanac.domain.forecast.auto;
+
+import dev.almanac.domain.calendar.DemandCalendar;
+import dev.almanac.domain.forecast.Subject;
+import dev.almanac.domain.series.DemandHistory;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+
+/** A series' factors, learnt on top of the pool, and the replay of its level under them. */
+record SeriesFit(Factors factors, double dispersion, Replay replay) {
+
+    /**
+     * @param series whose groups to lean on. If it is like another series, it leans on that one's own factors instead.
+     * @param history its own or, while it has none, the other's
+     */
+    static SeriesFit of(Pool pool, Subject series, DemandHistory history, DemandCalendar calendar) {
+        Function<Term, Pool.Expectation> expected = expectations(pool, series);
+        if (history.isEmpty()) {
+            Map<Term, double[]> effects = new LinkedHashMap<>();
+            for (Term term : Terms.of(calendar).all()) {
+                Pool.Expectation ofGroups = expected.apply(term);
+                effects.put(term, ofGroups.raw(ofGroups.effects()));
+            }
+            return new SeriesFit(Factors.of(effects), 0, new Replay(history, new double[0], 0, calendar.axis()));
+        }
+        Backfit backfit = backfit(history, calendar, expected);
+        Factors factors = backfit.factors();
+        double[] foreseen = factors.over(calendar, history.firstPeriod(), history.length());
+        double[] corrections = backfit.withoutHindsight();
+        Arrays.setAll(foreseen, t -> foreseen[t] * corrections[t]);
+        return new SeriesFit(
+                factors, backfit.dispersion(), new Replay(history, foreseen, backfit.dispersion(), calendar.axis()));
+    }
+
+    private static Function<Term, Pool.Expectation> expectations(Pool pool, Subject series) {
+        Subject like = series.like();
+        if (like == null || like.history().isEmpty()) {
+            return pool.expectationsOf(series);
+        }
+        Function<Term, Pool.Expectation> ofLike = pool.expectationsOf(like);
+        if (series.history().isEmpty()) {
+            return ofLike;
+        }
+        Factors learnt = backfit(like.history(), like.calendar(), ofLike).factors();
+        return term -> learnt.of(term)
+                .map(effects -> ofLike.apply(term).following(effects))
+                .orElseGet(() -> ofLike.apply(term));
+    }
+
+    private static Backfit backfit(
+            DemandHistory history, DemandCalendar calendar, Function<Term, Pool.Expectation> expected) {
+        return new Backfit(history, calendar, expected, Census.teaches(history) ? Backfit.ROUNDS : 0);
+    }
+}
