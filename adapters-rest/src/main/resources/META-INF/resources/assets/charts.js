@@ -47,7 +47,7 @@ function seriesOf(trace) {
     const known = [...plot.data[index].keys()].filter((at) => plot.data[index][at] !== undefined);
     return known.filter((at, place) => trace.y[place] !== null && trace.y[place - 1] == null && trace.y[place + 1] == null);
   };
-  const shown = trace.x.length <= FEW && trace.style !== "limit" ? { show: true } : { show: false, filter: alone };
+  const shown = trace.x.length <= FEW && trace.style === "forecast" ? { show: true } : { show: false, filter: alone };
   return { stroke, ...LINES[trace.style], points: { ...shown, size: 5, fill: stroke } };
 }
 

@@ -1,6 +1,7 @@
 package dev.almanac.application.browsing;
 
 import dev.almanac.application.dataset.Shelves;
+import dev.almanac.application.decisions.Choice;
 import dev.almanac.application.inputs.Snapshot;
 import dev.almanac.application.inputs.StoredInputs;
 import dev.almanac.application.runs.StoredForecast;
@@ -23,8 +24,8 @@ import java.util.stream.Stream;
 
 /** Reads one run's results from the store into a digest. */
 record DigestReader(Store store, Run run, Snapshot snapshot) {
-    /** Past this many series, asking for each takes longer than reading all. */
-    private static final int MOST_CHANGED = 2000;
+    /** Past this many decisions, asking for each takes longer than reading all. */
+    private static final int MOST_CHANGED = Choice.MOST;
 
     private record Outline(String method, double total) {
         static final Outline NONE = new Outline("", 0);
@@ -51,17 +52,28 @@ record DigestReader(Store store, Run run, Snapshot snapshot) {
         if (since.isEmpty()) {
             return earlier;
         }
-        return since.size() > MOST_CHANGED
-                ? read()
-                : earlier.after(
-                        since.get(since.size() - 1).number(),
-                        since.stream()
-                                .map(Decision::key)
-                                .distinct()
-                                .map(Selection::matching)
-                                .flatMap(one -> lines(one, alerts(one)).stream())
-                                .filter(line -> earlier.find(line.key()).isPresent())
-                                .toList());
+        if (since.size() > MOST_CHANGED) {
+            return read();
+        }
+        Map<SeriesKey, SeriesLine> changed = new HashMap<>();
+        for (Decision decision : since) {
+            earlier.find(decision.key())
+                    .ifPresent(
+                            line -> changed.put(line.key(), after(decision, changed.getOrDefault(line.key(), line))));
+        }
+        return earlier.after(since.get(since.size() - 1).number(), List.copyOf(changed.values()));
+    }
+
+    /** A decision on a proposal changes only that. An override changes the whole line. */
+    private SeriesLine after(Decision decision, SeriesLine line) {
+        Selection one = Selection.matching(line.key());
+        return store.proposals()
+                .find(run.dataset(), decision.subject())
+                .map(order -> order.run() == run.number() ? line.with(order) : line)
+                .or(() -> lines(one, alerts(one)).stream()
+                        .filter(anew -> anew.key().equals(line.key()))
+                        .findFirst())
+                .orElse(line);
     }
 
     private Map<SeriesKey, List<Alert>> alerts(Selection selection) {

@@ -50,6 +50,10 @@ public record SeriesLine(
         return cost;
     }
 
+    SeriesLine with(ProposedOrder decided) {
+        return new SeriesLine(key, attributes, method, forecast, decided, alerts);
+    }
+
     /** Whether the word is part of its key, description, groupings or supplier, in any case. */
     boolean mentions(String word) {
         return holds(key.values(), word)

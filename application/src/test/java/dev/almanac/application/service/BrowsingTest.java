@@ -90,6 +90,20 @@ class BrowsingTest {
     }
 
     @Test
+    void aDataSetThatIsMadeAgainDoesNotShowTheOldDigest() {
+        digests.anticipate();
+        service.catalog.delete(Service.NAME);
+        service.set("period=day", "method=naive");
+        service.demand(Service.days("Z,York", 0, 9, day -> 1));
+        service.now = service.now.plusSeconds(1);
+        service.run();
+
+        assertThat(digests.require(Service.NAME).lines())
+                .extracting(SeriesLine::key)
+                .containsExactly(SeriesKey.of("Z", "York"));
+    }
+
+    @Test
     void aReviewShowsThePublishedForecastAndWhatBecomesOfTheStock() {
         override("A", 3);
         SeriesReview review = review();

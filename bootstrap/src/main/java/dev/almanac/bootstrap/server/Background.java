@@ -2,6 +2,7 @@ package dev.almanac.bootstrap.server;
 
 import dev.almanac.adapters.files.inbox.Inbox;
 import dev.almanac.adapters.persistence.queue.SchedulerQueue;
+import dev.almanac.application.browsing.Digests;
 import dev.almanac.application.history.DemandUploads;
 import dev.almanac.application.inputs.InputUploads;
 import dev.almanac.application.table.TableFormats;
@@ -16,34 +17,43 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 
-/** What a server does unasked: runs, schedules, the inbox and the gauges. */
+/** What a server does unasked: runs, schedules, the inbox, the gauges and the pages' digests. */
 @Singleton
 class Background {
     private static final Logger LOG = Logger.getLogger(Background.class);
     private static final int SECONDS_BETWEEN_GAUGES = 15;
+    private static final int SECONDS_BETWEEN_DIGESTS = 5;
     private static final int SECONDS_TO_FINISH = 30;
 
-    private final ScheduledExecutorService timer = Executors.newScheduledThreadPool(2);
+    private final ScheduledExecutorService timer = Executors.newScheduledThreadPool(3);
     private final SchedulerQueue queue;
     private final RunMetrics metrics;
     private final DemandUploads demand;
     private final InputUploads tables;
     private final TableFormats formats;
+    private final Digests digests;
     private volatile boolean started;
 
     Background(
-            SchedulerQueue queue, RunMetrics metrics, DemandUploads demand, InputUploads tables, TableFormats formats) {
+            SchedulerQueue queue,
+            RunMetrics metrics,
+            DemandUploads demand,
+            InputUploads tables,
+            TableFormats formats,
+            Digests digests) {
         this.queue = queue;
         this.metrics = metrics;
         this.demand = demand;
         this.tables = tables;
         this.formats = formats;
+        this.digests = digests;
     }
 
     void start(Optional<Path> inboxFolder, Duration stillness) {
         started = true;
         queue.start();
         repeat("The gauges could not be read", SECONDS_BETWEEN_GAUGES, metrics::refresh);
+        repeat("A run could not be read for the pages", SECONDS_BETWEEN_DIGESTS, digests::anticipate);
         inboxFolder
                 .map(folder -> new Inbox(folder, stillness, demand, tables, formats))
                 .ifPresent(inbox ->

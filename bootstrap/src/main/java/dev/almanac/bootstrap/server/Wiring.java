@@ -99,11 +99,8 @@ class Wiring {
 
     @Produces
     @Singleton
-    Runner runner(Catalog catalog, DemandUploads uploads, Workers workers, RunMetrics metrics, Digests digests) {
-        return new Runner(catalog, new DemandPulls(uploads, Launch.current().sources), workers, run -> {
-            metrics.ended(run);
-            digests.anticipate(run);
-        });
+    Runner runner(Catalog catalog, DemandUploads uploads, Workers workers, RunMetrics metrics) {
+        return new Runner(catalog, new DemandPulls(uploads, Launch.current().sources), workers, metrics::ended);
     }
 
     @Produces

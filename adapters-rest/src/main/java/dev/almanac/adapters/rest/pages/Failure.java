@@ -37,6 +37,10 @@ record Failure(int status, String title, String message) {
                 case BUSY -> new Failure(429, "The server is busy", message);
             };
         }
+        if (cause instanceof OutOfMemoryError) {
+            return new Failure(
+                    413, "Too large", "The server ran out of memory. Start it with more, as in JAVA_OPTS=-Xmx16g.");
+        }
         if (failed.statusCode() == 413) {
             return new Failure(
                     413,

@@ -1,7 +1,6 @@
 package dev.almanac.adapters.rest.pages;
 
 import dev.almanac.domain.calendar.TimeAxis;
-import dev.almanac.domain.forecast.Breakdown;
 import dev.almanac.domain.series.SeriesKey;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -13,7 +12,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** How numbers, dates and names read on a page. */
@@ -91,15 +89,6 @@ final class Figures {
     static String words(String name) {
         String plain = name.toLowerCase(Locale.ROOT).replaceAll("[-_]", " ");
         return plain.isEmpty() ? plain : Character.toUpperCase(plain.charAt(0)) + plain.substring(1);
-    }
-
-    /** Such as "120 = base 80 × Friday 1.20 × Easter 1.25". */
-    static String sentence(Breakdown parts) {
-        return amount(parts.product()) + " = base " + amount(parts.level())
-                + parts.factors().entrySet().stream()
-                        .filter(part -> !factor(part.getValue()).equals(factor(1)))
-                        .map(part -> " × " + part.getKey() + " " + factor(part.getValue()))
-                        .collect(Collectors.joining());
     }
 
     private static String format(String pattern, double value) {

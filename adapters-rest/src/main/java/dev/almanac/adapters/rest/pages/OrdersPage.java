@@ -4,7 +4,6 @@ import dev.almanac.adapters.rest.Roles;
 import dev.almanac.application.browsing.Digest;
 import dev.almanac.application.browsing.Digests;
 import dev.almanac.application.browsing.SeriesLine;
-import dev.almanac.application.browsing.Subtotal;
 import dev.almanac.application.dataset.Catalog;
 import dev.almanac.application.dataset.Listing;
 import dev.almanac.application.decisions.OrderDesk;
@@ -19,14 +18,15 @@ import dev.almanac.domain.input.Spelling;
 import jakarta.inject.Singleton;
 import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /** The proposals of the latest run, by supplier. */
 @Singleton
@@ -35,10 +35,18 @@ class OrdersPage {
     private static final List<String> COLUMNS = List.of(
             "description", "supplier", "quantity", "unit_cost", "order_value", "due_date", "status", "proposal_id");
     private static final Map<String, ToDoubleFunction<SeriesLine>> AMOUNTS = Map.of("value", SeriesLine::orderValue);
+    private static final List<ProposedOrder.Status> STATUSES = List.of(
+            ProposedOrder.Status.OPEN,
+            ProposedOrder.Status.APPROVED,
+            ProposedOrder.Status.REJECTED,
+            ProposedOrder.Status.CANCELLED,
+            ProposedOrder.Status.UNNEEDED);
 
     private final Catalog catalog;
     private final Digests digests;
     private final TableFormats formats;
+
+    record Count(String name, int orders) {}
 
     private enum Format {
         CSV(OutputFormat.CSV, "text/csv; charset=utf-8"),
@@ -93,31 +101,37 @@ class OrdersPage {
 
     private static View list(Digest digest, Visit visit) {
         ProposedOrder.Status status = statusOf(visit);
-        List<SeriesLine> found = digest.search(visit.text("search"))
-                .filter(line -> line.order() != null)
-                .toList();
-        List<SeriesLine> ofStatus =
-                found.stream().filter(line -> line.has(status)).toList();
+        Predicate<SeriesLine> ofSupplier = supplierOf(visit);
+        Map<String, Integer> suppliers = new HashMap<>();
+        Map<ProposedOrder.Status, Integer> counts = new EnumMap<>(ProposedOrder.Status.class);
+        digest.search(visit.text("search")).forEach(line -> {
+            if (line.has(status)) {
+                suppliers.merge(line.supplier(), 1, Integer::sum);
+            }
+            if (line.order() != null && ofSupplier.test(line)) {
+                counts.merge(line.order().status(), 1, Integer::sum);
+            }
+        });
         List<SeriesLine> lines = selected(digest, visit);
-        List<Subtotal> suppliers = Subtotal.by(SeriesLine::supplier, ofStatus);
-        Map<String, Long> statuses = new LinkedHashMap<>();
-        List<SeriesLine> ofSupplier = found.stream().filter(supplierOf(visit)).toList();
-        Stream.of(
-                        ProposedOrder.Status.OPEN,
-                        ProposedOrder.Status.APPROVED,
-                        ProposedOrder.Status.REJECTED,
-                        ProposedOrder.Status.CANCELLED,
-                        ProposedOrder.Status.UNNEEDED)
-                .forEach(one -> statuses.put(
-                        Spelling.wordFor(one),
-                        ofSupplier.stream().filter(line -> line.has(one)).count()));
         return new View("orders", "Orders")
                 .with("hasStock", digest.snapshot().input(InputKind.STOCK).isPresent())
                 .with("status", Spelling.wordFor(status))
-                .with("statuses", statuses)
+                .with(
+                        "statuses",
+                        STATUSES.stream()
+                                .map(one -> new Count(Spelling.wordFor(one), counts.getOrDefault(one, 0)))
+                                .toList())
                 .with("decidable", status.isUndecided() && visit.user().may(Roles.PLANNER))
-                .with("everySupplier", ofStatus.size())
-                .with("suppliers", suppliers.stream().limit(MOST_SUPPLIERS).toList())
+                .with(
+                        "everySupplier",
+                        suppliers.values().stream().mapToInt(Integer::intValue).sum())
+                .with(
+                        "suppliers",
+                        suppliers.entrySet().stream()
+                                .sorted(Map.Entry.comparingByKey())
+                                .limit(MOST_SUPPLIERS)
+                                .map(one -> new Count(one.getKey(), one.getValue()))
+                                .toList())
                 .with("moreSuppliers", Math.max(0, suppliers.size() - MOST_SUPPLIERS))
                 .with(
                         "value",
@@ -130,13 +144,14 @@ class OrdersPage {
 
     private static List<SeriesLine> selected(Digest digest, Visit visit) {
         ProposedOrder.Status status = statusOf(visit);
+        Map<String, List<SeriesLine>> bySupplier = digest.search(visit.text("search"))
+                .filter(line -> line.has(status))
+                .filter(supplierOf(visit))
+                .collect(Collectors.groupingBy(SeriesLine::supplier));
         return Sorting.of(visit)
                 .apply(
-                        digest.search(visit.text("search"))
-                                .filter(line -> line.has(status))
-                                .filter(supplierOf(visit))
-                                .sorted(Comparator.comparing(SeriesLine::supplier))
-                                .toList(),
+                        new TreeMap<>(bySupplier)
+                                .values().stream().flatMap(List::stream).toList(),
                         AMOUNTS);
     }
 

@@ -133,7 +133,7 @@ class SeriesPage {
                                         forecast.in(period).quantile(0.9)))
                                 .toList())
                 .with("chosen", axis.dateOf(chosen))
-                .with("sentence", Figures.sentence(review.breakdown(chosen)))
+                .with("sentence", Sentence.of(review.breakdown(chosen)))
                 .with("factors", FactorBars.of(review.published().model().summary(calendar)))
                 .with("forecastChart", charts.forecast())
                 .with("seasonalChart", new SeasonalPlot(review).chart())

@@ -2,7 +2,6 @@ package dev.almanac.adapters.rest.pages;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -12,17 +11,24 @@ import java.util.function.ToDoubleFunction;
 record Sorting(Link here, String column, boolean reversed) {
     static final String NAME = "name";
 
+    /** So that an amount is worked out once, and not at each comparison. */
+    private record Measured<T>(T row, double amount) {}
+
     static Sorting of(Visit visit) {
         return new Sorting(visit.here(), visit.read("sort", Function.identity()).orElse(NAME), visit.has("reverse"));
     }
 
     /** The rows must come in the order of their names. A column that the list lacks leaves them so. */
     <T> List<T> apply(List<T> rows, Map<String, ToDoubleFunction<T>> amounts) {
-        List<T> sorted = new ArrayList<>(rows);
         ToDoubleFunction<T> amount = amounts.get(column);
-        if (amount != null) {
-            sorted.sort(Comparator.comparingDouble(amount).reversed());
-        }
+        List<T> sorted = new ArrayList<>(
+                amount == null
+                        ? rows
+                        : rows.stream()
+                                .map(row -> new Measured<>(row, amount.applyAsDouble(row)))
+                                .sorted((one, other) -> Double.compare(other.amount(), one.amount()))
+                                .map(Measured::row)
+                                .toList());
         if (reversed) {
             Collections.reverse(sorted);
         }

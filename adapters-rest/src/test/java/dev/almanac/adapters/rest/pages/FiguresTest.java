@@ -3,7 +3,9 @@ package dev.almanac.adapters.rest.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.almanac.domain.forecast.Breakdown;
+import dev.almanac.domain.forecast.ModelSummary;
 import java.math.BigDecimal;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,10 +38,29 @@ class FiguresTest {
 
     @Test
     void aSentenceLeavesOutFactorsThatWouldReadAsOne() {
-        assertThat(Figures.sentence(Breakdown.of(80)
+        assertThat(Sentence.of(Breakdown.of(80)
                         .times("Friday", 1.2)
                         .times("April", 1.001)
-                        .times("week before Easter", 1.25)))
-                .isEqualTo("120 = base 80 × Friday 1.20 × week before Easter 1.25");
+                        .times("Easter", 1.25)))
+                .isEqualTo(new Sentence(
+                        "120",
+                        "80",
+                        List.of(new Sentence.Term("Friday", "1.20"), new Sentence.Term("Easter", "1.25"))));
+    }
+
+    @Test
+    void onlyEffectsThatMatterGetABar() {
+        ModelSummary summary = ModelSummary.EMPTY.withFactor("month", "May", 1.01);
+        for (int week = 1; week <= 52; week++) {
+            summary = summary.withFactor("week", "week " + week, week == 3 ? 0.75 : week == 51 ? 2 : 1.01);
+        }
+
+        assertThat(FactorBars.of(summary))
+                .containsExactly(new FactorBars(
+                        "week",
+                        List.of(
+                                new FactorBars.Bar("week 3", "× 0.75", false, 37, 13),
+                                new FactorBars.Bar("week 51", "× 2.00", true, 50, 50)),
+                        50));
     }
 }
