@@ -8,6 +8,7 @@ import dev.almanac.application.table.ReadOptions;
 import dev.almanac.application.table.RowSource;
 import dev.almanac.application.table.Table;
 import dev.almanac.application.table.TableFormats;
+import dev.almanac.domain.input.BadInputException;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -18,6 +19,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 
 /** One request: who sent it, the table in its body, and the rows of its answer with the notes that go with them. */
@@ -43,7 +45,7 @@ class Exchange implements Notes {
 
     @Override
     public void add(String note) {
-        notes.add(note);
+        notes.add(OptionNames.respelt(note));
     }
 
     List<String> notes() {
@@ -52,7 +54,7 @@ class Exchange implements Notes {
 
     /** Takes notes also after the request's scope has ended, as it may have while rows are streamed. */
     Notes listener() {
-        return notes::add;
+        return note -> notes.add(OptionNames.respelt(note));
     }
 
     String user() {
@@ -64,7 +66,9 @@ class Exchange implements Notes {
             try (RowSource rows = MediaType.APPLICATION_JSON_TYPE.isCompatible(headers.getMediaType())
                     ? new InputTable(new JsonRows(BODY, limited), options, this)
                     : formats.read(BODY, limited, options, this)) {
-                return reader.apply(rows);
+                InputTable table = InputTable.of(rows, this);
+                requireLineEnds(table);
+                return reader.apply(table);
             }
         });
     }
@@ -102,6 +106,24 @@ class Exchange implements Notes {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         table.writeTo(formats.write(OutputFormat.CSV, bytes, query.exactKeys(), this));
         return withNotes(bytes.toByteArray());
+    }
+
+    /** Without them all rows are part of the header, and would replace a stored table with nothing. */
+    private static void requireLineEnds(InputTable table) {
+        if (table.header().stream().noneMatch(name -> name.matches("-?\\d.*"))) {
+            return;
+        }
+        AtomicBoolean hasRows = new AtomicBoolean();
+        table.lookAhead(() -> {
+            hasRows.set(true);
+            return false;
+        });
+        if (!hasRows.get()) {
+            throw new BadInputException(
+                            "there are values in the header, and no rows under it.",
+                            "Keep the file's line ends: curl drops them with -d, but not with --data-binary.")
+                    .at(BODY);
+        }
     }
 
     private Response csv(Table table, PageQuery query) {

@@ -7,6 +7,7 @@ import dev.almanac.application.inputs.InputKind;
 import dev.almanac.application.inputs.InputListings;
 import dev.almanac.application.inputs.InputUploads;
 import dev.almanac.application.table.Dates;
+import dev.almanac.application.table.RowSource;
 import dev.almanac.domain.calendar.Grain;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -25,6 +26,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -121,10 +123,7 @@ public class InputResource {
                 QueryValue.constant("mode", mode, Mode.class).orElse(Mode.REPLACE) == Mode.ADD,
                 key == null || key.isBlank() ? null : key,
                 QueryValue.read("grain", grain, Grain::parse).orElse(null));
-        Receipt receipt = exchange.read(
-                body,
-                catalog.settingsOf(name).readOptions(reading.given()),
-                rows -> demand.store(name, rows, terms, exchange));
+        Receipt receipt = read(name, reading, body, rows -> demand.store(name, rows, terms, exchange));
         return Views.MAP.receipt(receipt, exchange.notes());
     }
 
@@ -174,9 +173,10 @@ public class InputResource {
             @PathParam("table") String table,
             @BeanParam ReadingQuery reading,
             InputStream body) {
-        long rows = exchange.read(
+        long rows = read(
+                name,
+                reading,
                 body,
-                catalog.settingsOf(name).readOptions(reading.given()),
                 sent -> tables.replace(name, InputKind.parse(table), sent, catalog.now(), exchange));
         return new TableReceipt(rows, exchange.notes());
     }
@@ -193,5 +193,15 @@ public class InputResource {
             @BeanParam FilterQuery filter,
             @BeanParam PageQuery page) {
         return exchange.answer(new InputListings(catalog).table(name, InputKind.parse(table), filter.values()), page);
+    }
+
+    /** The data set's own names for columns are meant for any of its tables, but those of a request for this one. */
+    private <T> T read(String name, ReadingQuery reading, InputStream body, Function<RowSource, T> reader) {
+        return exchange.read(body, catalog.settingsOf(name).readOptions(reading.given()), rows -> {
+            if (!rows.header().isEmpty()) {
+                reading.options().requireColumnsAmong(rows.header());
+            }
+            return reader.apply(rows);
+        });
     }
 }

@@ -18,13 +18,12 @@ class ProblemMapper {
 
     @ServerExceptionMapper
     Response badInput(BadInputException refusal) {
-        return Problem.response(
-                Response.Status.BAD_REQUEST, refusal.problem() + " " + Problem.inQueryTerms(refusal.remedy()));
+        return Problem.response(Response.Status.BAD_REQUEST, OptionNames.respelt(String.valueOf(refusal.getMessage())));
     }
 
     @ServerExceptionMapper
     Response refused(Refusal refusal) {
-        String detail = String.valueOf(refusal.getMessage());
+        String detail = OptionNames.respelt(String.valueOf(refusal.getMessage()));
         return switch (refusal.kind()) {
             case NOT_FOUND -> Problem.response(Response.Status.NOT_FOUND, detail);
             case CONFLICT -> Problem.response(Response.Status.CONFLICT, detail);

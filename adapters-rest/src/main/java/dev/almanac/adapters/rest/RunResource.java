@@ -101,7 +101,7 @@ public class RunResource {
                     share(tally.wape()),
                     share(tally.bias()),
                     share(tally.naiveWape()),
-                    summary.notes());
+                    OptionNames.respelt(summary.notes()));
         }
 
         private static @Nullable BigDecimal share(double share) {

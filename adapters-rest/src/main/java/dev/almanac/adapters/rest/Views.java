@@ -25,6 +25,7 @@ interface Views {
     InputResource.DemandReceipt receipt(Receipt receipt, List<String> notes);
 
     @Mapping(target = "id", source = "run.number")
+    @Mapping(target = "failure", expression = "java(run.failure() == null ? null : OptionNames.respelt(run.failure()))")
     RunResource.View run(Run run, RunResource.@Nullable Summary summary);
 
     @Mapping(target = "proposalId", source = "id")

@@ -47,8 +47,7 @@ public record Layout(
 
     public static Layout require(Store store, String dataset) {
         return find(store, dataset)
-                .orElseThrow(() -> Refusal.conflict(
-                        dataset + " has no demand yet.", "Send demand first: it tells which columns name a series."));
+                .orElseThrow(() -> Refusal.conflict(dataset + " has no demand yet.", "Send demand first."));
     }
 
     public void save(Store store, String dataset) {

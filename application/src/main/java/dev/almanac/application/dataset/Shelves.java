@@ -46,6 +46,11 @@ public record Shelves(String dataset) {
         return shelf("input", revision);
     }
 
+    /** The cells of a table that came before any demand. */
+    public Shelf waiting(String table) {
+        return shelf("waiting-" + table, 0);
+    }
+
     public Shelf overrides() {
         return shelf("override", 0);
     }

@@ -101,11 +101,26 @@ public final class AttributeImport {
                 read(like, column -> like(column, pattern)),
                 read(startLevel.filter(column -> !column.isUnknown()), AttributeImport::level),
                 read(description, Column::text));
+        requireNoTotal(pattern, row);
         Attributes earlier = byPattern.getOrDefault(pattern, List.of(row)).get(0);
         if (!earlier.equals(row)) {
             requireAgreement(pattern, cellsOf(earlier), cellsOf(row));
         }
         byPattern.put(pattern, List.of(earlier.overriddenBy(row)));
+    }
+
+    /** The sum of the start levels would otherwise become the largest of the new items. */
+    private void requireNoTotal(SeriesKey pattern, Attributes row) {
+        if (row.startLevel() != null
+                && row.like() == null
+                && row.description() == null
+                && pattern.values().stream().anyMatch(Header::labelsATotal)) {
+            throw startLevel
+                    .orElseThrow()
+                    .refusal(
+                            "the row looks like a total, but would start a new series.",
+                            "Remove it. If that is really its name, give it a description.");
+        }
     }
 
     private static <T> @Nullable T read(Optional<Column> column, Function<Column, T> reader) {

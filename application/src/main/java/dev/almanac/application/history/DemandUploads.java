@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mostSeries in one data set
  */
-public record DemandUploads(Catalog catalog, long mostSeries) {
+public record DemandUploads(Catalog catalog, EarlyTables earlyTables, long mostSeries) {
     /**
      * How an upload is to be taken.
      *
@@ -179,6 +179,10 @@ public record DemandUploads(Catalog catalog, long mostSeries) {
         Receipt receipt = new Merge(store.blocks(), new Shelves(dataset), before, adds).of(upload, before.grain());
         requireRoom(before.series() + receipt.newSeries());
         before.revised(dates, before.series() + receipt.newSeries()).save(store, dataset);
+        if (before.revision() == 0) {
+            earlyTables.admit(dataset, notes);
+        }
+
         LocalDate first = upload.dates().get(0);
         if (before.lastDate().plusWeeks(1).isBefore(first)
                 && before.rowAxis().periodOf(first) > before.rowAxis().periodOf(before.lastDate()) + 1) {

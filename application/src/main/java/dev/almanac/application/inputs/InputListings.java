@@ -15,7 +15,10 @@ public record InputListings(Catalog catalog) {
     }
 
     public Listing table(String dataset, InputKind kind, Map<String, String> where) {
-        return list(dataset, kind.firstColumns(), inputs -> inputs.listing(kind, where));
+        catalog.get(dataset);
+        return WaitingTable.find(catalog.store().blocks(), dataset, kind)
+                .map(waiting -> waiting.listing(where))
+                .orElseGet(() -> list(dataset, kind.firstColumns(), inputs -> inputs.listing(kind, where)));
     }
 
     /** A list of something that needs key columns, which is empty until demand has named them. */

@@ -8,6 +8,7 @@ import dev.almanac.application.dataset.Shelves;
 import dev.almanac.application.dataset.StoredText;
 import dev.almanac.application.drivers.AttributeImport;
 import dev.almanac.application.drivers.DriverImport;
+import dev.almanac.application.history.EarlyTables;
 import dev.almanac.application.packed.Cells;
 import dev.almanac.application.packed.Packer;
 import dev.almanac.application.planning.LotsImport;
@@ -19,7 +20,10 @@ import dev.almanac.application.store.Decisions;
 import dev.almanac.application.store.Run;
 import dev.almanac.application.store.Selection;
 import dev.almanac.application.store.Store;
+import dev.almanac.application.table.InputTable;
 import dev.almanac.application.table.Notes;
+import dev.almanac.application.table.PackedTable;
+import dev.almanac.application.table.Question;
 import dev.almanac.application.table.RowSource;
 import dev.almanac.domain.input.BadInputException;
 import dev.almanac.domain.series.SeriesKey;
@@ -39,7 +43,8 @@ import java.util.stream.Stream;
  *
  * @param mostSeries that a table may name
  */
-public record InputUploads(Catalog catalog, long mostSeries) {
+public record InputUploads(Catalog catalog, long mostSeries) implements EarlyTables {
+
     /**
      * Returns how many rows are now stored.
      *
@@ -47,31 +52,32 @@ public record InputUploads(Catalog catalog, long mostSeries) {
      *     not hold that order.
      */
     public long replace(String dataset, InputKind kind, RowSource table, Instant sentAt, Notes notes) {
-        Store store = catalog.store();
-        DatasetSettings settings = catalog.settingsOf(dataset);
-        List<String> keyColumns = Layout.require(store, dataset).keyColumns();
+        Layout layout = Layout.find(catalog.store(), dataset).orElse(null);
+        if (layout == null) {
+            return keepWaiting(dataset, kind, InputTable.of(table, notes), notes);
+        }
         long lastDecision = lastDecisionBy(sentAt, dataset);
-        Packed packed = new Packed(kind, table.name());
-        // An empty array of JSON has no columns, and says that there is nothing.
-        if (!table.header().isEmpty() || kind == InputKind.STOCK) {
-            read(table, keyColumns, settings, notes, packed);
+        Packed packed = pack(dataset, kind, table, layout.keyColumns(), notes);
+        return catalog.change(dataset, current -> save(dataset, packed, catalog.now(), lastDecision));
+    }
+
+    @Override
+    public void admit(String dataset, Notes notes) {
+        Blocks blocks = catalog.store().blocks();
+        List<String> keyColumns = Layout.require(catalog.store(), dataset).keyColumns();
+        for (InputKind kind : InputKind.values()) {
+            WaitingTable.find(blocks, dataset, kind).ifPresent(waiting -> {
+                try (RowSource rows = waiting.open(notes)) {
+                    long stored = save(dataset, pack(dataset, kind, rows, keyColumns, notes), waiting.receivedAt(), 0);
+                    notes.add(rows.name() + ": stored " + Notes.count(stored, "row") + ".");
+                } catch (BadInputException misfit) {
+                    throw Refusal.conflict(
+                            misfit.problem(),
+                            "Send the " + kind + " again, corrected or without rows, and then this demand.");
+                }
+                WaitingTable.remove(blocks, dataset, kind);
+            });
         }
-        if (packed.blocks.size() > mostSeries) {
-            throw new Refusal(
-                    Refusal.Kind.TOO_LARGE,
-                    table.name() + " names " + Notes.count(packed.blocks.size(), "series") + ", but the limit is "
-                            + mostSeries + ".",
-                    "Raise the server's limits.series.");
-        }
-        return catalog.change(dataset, current -> {
-            Layout before = Layout.require(store, dataset);
-            Layout after = before.revised(before.dates(), before.series());
-            after.save(store, dataset);
-            packed.save(store.blocks(), new Shelves(dataset), after.revision(), catalog.now(), lastDecision);
-            new Handover(store, dataset).record(after.revision(), packed.proposalIds);
-            dropUnused(store, dataset);
-            return packed.rows;
-        });
     }
 
     /** Forgets the tables that were replaced and that no run works from any more. It must be part of a change. */
@@ -86,6 +92,66 @@ public record InputUploads(Catalog catalog, long mostSeries) {
                 store.blocks().remove(shelves.inputTables(), Selection.matching(version.key()));
             }
         }
+    }
+
+    /** All that does not depend on the keys is checked now, by reading each row as a series of its own. */
+    private long keepWaiting(String dataset, InputKind kind, InputTable table, Notes notes) {
+        catalog.get(dataset);
+        Question unsettled = table.storage().question();
+        if (unsettled != null) {
+            throw table.ask(unsettled).at(table.name());
+        }
+        WaitingTable waiting = new WaitingTable(kind, catalog.now(), PackedTable.of(table));
+        long rows = waiting.cells().hasRows() ? tryOut(dataset, waiting, table.name()) : 0;
+        return catalog.change(dataset, current -> {
+            waiting.save(catalog.store().blocks(), dataset);
+            if (Layout.find(catalog.store(), dataset).isPresent()) {
+                admit(dataset, notes); // The demand has come meanwhile.
+            } else if (rows > 0) {
+                notes.add(
+                        "There is no demand yet. The first that is sent names the key columns, and this table must fit them.");
+            }
+            return rows;
+        });
+    }
+
+    private long tryOut(String dataset, WaitingTable waiting, String name) {
+        Packed packed = new Packed(waiting.kind(), name);
+        Notes unheard = note -> {};
+        read(
+                waiting.cells().openNumbered(name, unheard),
+                List.of(PackedTable.ROW_KEY),
+                catalog.settingsOf(dataset),
+                unheard,
+                packed);
+        return packed.rows;
+    }
+
+    private Packed pack(String dataset, InputKind kind, RowSource table, List<String> keyColumns, Notes notes) {
+        Packed packed = new Packed(kind, table.name());
+        // An empty array of JSON has no columns, and says that there is nothing.
+        if (!table.header().isEmpty() || kind == InputKind.STOCK) {
+            read(table, keyColumns, catalog.settingsOf(dataset), notes, packed);
+        }
+        if (packed.blocks.size() > mostSeries) {
+            throw new Refusal(
+                    Refusal.Kind.TOO_LARGE,
+                    table.name() + " names " + Notes.count(packed.blocks.size(), "series") + ", but the limit is "
+                            + mostSeries + ".",
+                    "Raise the server's limits.series.");
+        }
+        return packed;
+    }
+
+    private long save(String dataset, Packed packed, Instant receivedAt, long lastDecision) {
+        Store store = catalog.store();
+        Layout before = Layout.require(store, dataset);
+        Layout after = before.revised(before.dates(), before.series());
+        after.save(store, dataset);
+        packed.save(store.blocks(), new Shelves(dataset), after.revision(), receivedAt, lastDecision);
+        new Handover(store, dataset).record(after.revision(), packed.proposalIds);
+        dropUnused(store, dataset);
+        return packed.rows;
     }
 
     private void read(RowSource table, List<String> keyColumns, DatasetSettings settings, Notes notes, Packed packed) {

@@ -62,9 +62,14 @@ public final class StockCells {
         return items;
     }
 
+    /** The columns that an option or setting may give a value for all rows. */
+    public static List<String> columnsWithDefaults() {
+        return COLUMNS.subList(1, COLUMNS.size());
+    }
+
     /** Refuses options that no table could be read with. */
     public static Map<String, String> checkOptions(Map<String, String> options) {
-        List<String> known = COLUMNS.subList(1, COLUMNS.size());
+        List<String> known = columnsWithDefaults();
         for (String name : options.keySet()) {
             if (!known.contains(name)) {
                 throw new BadInputException(

@@ -157,6 +157,11 @@ public final class Header {
         return table.ask(question).at(table.name() + ", header");
     }
 
+    /** Whether text is what a report writes in front of a sum. */
+    public static boolean labelsATotal(String text) {
+        return RowKind.namesATotal(text);
+    }
+
     /** The first dozen names, as a message shows them. */
     public static String listed(List<Column> columns) {
         int most = 12;
@@ -168,8 +173,9 @@ public final class Header {
     }
 
     private BadInputException missing(String name, String remedy) {
-        List<Column> named =
-                columns.stream().filter(column -> !column.name().isEmpty()).toList();
+        List<Column> named = columns.stream()
+                .filter(column -> !column.name().isEmpty() && !column.name().equals(PackedTable.ROW_KEY))
+                .toList();
         return refusal(
                 "there is no column " + BadInputException.quote(name) + " among " + listed(named) + ".",
                 remedy + " If it has another name, give " + ReadOption.COLUMN + " "

@@ -115,6 +115,23 @@ public record ReadOptions(
         }
     }
 
+    /** Those that still matter once a table is cut into cells, as {@link #parse} takes them. */
+    Map<ReadOption, List<String>> forCells() {
+        return Map.of(
+                ReadOption.COLUMN,
+                        columns.entrySet().stream()
+                                .flatMap(
+                                        names -> names.getValue().stream().map(theirs -> names.getKey() + "=" + theirs))
+                                .toList(),
+                ReadOption.DATE_ORDER,
+                        Stream.ofNullable(dateOrder).map(Spelling::wordFor).toList(),
+                ReadOption.TIME_ZONE,
+                        Stream.ofNullable(timeZone).map(ZoneId::getId).toList(),
+                ReadOption.DECIMAL,
+                        Stream.ofNullable(decimal).map(Spelling::wordFor).toList(),
+                ReadOption.SKIP_BAD_ROWS, List.of(Boolean.toString(skipBadRows)));
+    }
+
     /** What a column of this name holds, by the user's word or else by the name. */
     Optional<Meaning> meaningOf(String name) {
         return columns.entrySet().stream()

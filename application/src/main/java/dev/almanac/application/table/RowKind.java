@@ -94,6 +94,12 @@ enum RowKind {
         return labelled || (withoutKeys && 2 * filled <= header.size());
     }
 
+    /** "Total", "Subtotal" or "Total (5 items)", but not "Total Care". */
+    static boolean namesATotal(String text) {
+        return TOTAL_WORDS.contains(
+                Meaning.folded(text.replaceFirst("\\(.*", "")).replaceFirst("^(sub|zwischen|sous)", ""));
+    }
+
     private static boolean mayBeTotal(CharSequence cell) {
         if (cell.length() < 3 || cell.length() > LONGEST_TOTAL_WORD) {
             return false;

@@ -58,7 +58,8 @@ final class Service {
                     after.minusMinutes(150).toLocalDate().plusDays(1).atTime(2, 30),
             () -> now);
 
-    final DemandUploads uploads = new DemandUploads(catalog, 5000);
+    final InputUploads tables = new InputUploads(catalog, 5000);
+    final DemandUploads uploads = new DemandUploads(catalog, tables, 5000);
     final RunRequests requests = new RunRequests(catalog, dataset -> {}, 2);
     final Runner runner = new Runner(catalog, new DemandPulls(uploads, sources), WORKERS, run -> {});
 
@@ -80,7 +81,7 @@ final class Service {
     }
 
     void put(InputKind kind, String table) {
-        new InputUploads(catalog, 5000).replace(NAME, kind, table(table), now, notes::add);
+        tables.replace(NAME, kind, table(table), now, notes::add);
     }
 
     /** Asks for a run, and does it. */

@@ -81,8 +81,8 @@ class Wiring {
 
     @Produces
     @Singleton
-    DemandUploads demandUploads(Catalog catalog) {
-        return new DemandUploads(catalog, Launch.current().mostSeries);
+    DemandUploads demandUploads(Catalog catalog, InputUploads tables) {
+        return new DemandUploads(catalog, tables, Launch.current().mostSeries);
     }
 
     @Produces

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AttributesOptionTest {
     private static final LocalDate MONDAY = LocalDate.of(2023, 1, 2);
@@ -121,5 +122,14 @@ class AttributesOptionTest {
     void aTableWithoutAnyKeyColumnIsRefused() {
         assertThat(forecast("colour,category\nA,toys\n").refusal())
                 .contains("none of the demand's key columns", "item, location");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Total", "Subtotal", "Total (1 item)"})
+    void aTotalOfStartLevelsIsNoNewItem(String label) {
+        Outcome outcome = forecast("item,category,start_level\nC,toys,4\n" + label + ",toys,4\nTotal Care,soap,2\n");
+
+        assertThat(outcome.out()).isEmpty();
+        assertThat(outcome.err()).contains("line 3", "looks like a total").doesNotContain("line 4");
     }
 }

@@ -178,7 +178,7 @@ class DatasetRoutesIT {
                 SharedServer.admin("Bad!").json("PUT", "", "{\"period\": \"day\"}"), 400, "cannot name a data set");
 
         client.create("{\"period\": \"day\"}");
-        assertProblem(client.csv("PUT", "/stock", Client.FOUR_IN_STOCK), 409, "Send demand first");
+
         assertProblem(client.request().get("/forecasts"), 404, "No run of empty has succeeded");
         assertThat(client.list("/demand")).isEqualTo("date,quantity\n");
     }

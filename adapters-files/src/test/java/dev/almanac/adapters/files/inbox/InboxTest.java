@@ -44,11 +44,12 @@ class InboxTest {
     void open() throws IOException {
         catalog.put("food", new DatasetSettings(Map.of("period", "day")));
         folder = Files.createDirectories(root.resolve("inbox/food"));
+        InputUploads tables = new InputUploads(catalog, 10);
         inbox = new Inbox(
                 folder.getParent(),
                 Duration.ofSeconds(30),
-                new DemandUploads(catalog, 10),
-                new InputUploads(catalog, 10),
+                new DemandUploads(catalog, tables, 10),
+                tables,
                 new FileFormats());
     }
 
