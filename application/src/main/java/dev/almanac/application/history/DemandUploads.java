@@ -90,6 +90,7 @@ public record DemandUploads(Catalog catalog, EarlyTables earlyTables, long mostS
             Layout shape = stored.orElseGet(() -> UploadFit.first(demand, stated, settings));
             UploadFit.require(demand.dates(), stated, shape);
             Upload upload = new Upload(demand, shape);
+            upload.noteOddities(notes);
             return catalog.change(dataset, current -> {
                 alongside.run();
                 return once(

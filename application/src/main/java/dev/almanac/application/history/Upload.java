@@ -5,6 +5,7 @@ import dev.almanac.application.dataset.StoredText;
 import dev.almanac.application.demand.ReceivedDemand;
 import dev.almanac.application.demand.SalesLines;
 import dev.almanac.application.packed.Packer;
+import dev.almanac.application.table.Notes;
 import dev.almanac.domain.calendar.TimeAxis;
 import dev.almanac.domain.series.SeriesKey;
 import java.security.MessageDigest;
@@ -32,6 +33,8 @@ final class Upload {
     private final List<LocalDate> dates;
     private final List<Pages> series = new ArrayList<>();
     private final Map<SeriesKey, LocalDate> lastDates = new HashMap<>();
+    private long unknown;
+    private long returned;
 
     Upload(ReceivedDemand demand, Layout shape) {
         this.shape = shape;
@@ -75,6 +78,18 @@ final class Upload {
         return lastDates;
     }
 
+    /** Tells of the quantities that will not count as plain sales. */
+    void noteOddities(Notes notes) {
+        if (unknown > 0) {
+            notes.add("Stored as unknown, not as zero: " + shape.grain().count(unknown)
+                    + " without a quantity or out of stock.");
+        }
+        if (returned > 0) {
+            notes.add("Sent below zero: " + shape.grain().count(returned)
+                    + " with more returns than sales. A period that stays below zero counts as unknown.");
+        }
+    }
+
     /** Whether it was packed for a layout of this shape, which another first upload may have fixed meanwhile. */
     boolean fits(Layout layout) {
         return shape.keyColumns().equals(layout.keyColumns()) && shape.rowAxis().equals(layout.rowAxis());
@@ -100,6 +115,9 @@ final class Upload {
         double[] totals = lines.totals(dates.size(), dateOfDay);
         BitSet present = new BitSet();
         lines.forEach((day, quantity) -> present.set(dateOfDay.applyAsInt(day)));
+        unknown += present.stream().filter(date -> Double.isNaN(totals[date])).count();
+        returned += present.stream().filter(date -> totals[date] < 0).count();
+
         Map<Integer, DemandPage> pages = new HashMap<>();
         present.stream()
                 .forEach(date -> pages.computeIfAbsent(DemandPage.numberOf(rowOfDate[date]), unused -> new DemandPage())

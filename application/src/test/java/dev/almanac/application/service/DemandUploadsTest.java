@@ -191,4 +191,16 @@ class DemandUploadsTest {
     private static DemandUploads.Terms adding(String key) {
         return new DemandUploads.Terms(true, key, null);
     }
+
+    @Test
+    void unknownQuantitiesAndReturnsAreReported() {
+        Service daily = new Service("period=day");
+
+        daily.demand(
+                "A,Perth,2026-01-05,\nA,Perth,2026-01-06,-25\nA,Perth,2026-01-07,4\nA,Perth,2026-01-07,-1\nB,Perth,2026-01-07,\n");
+
+        assertThat(daily.notes)
+                .anyMatch(note -> note.contains("2 days without a quantity"))
+                .anyMatch(note -> note.contains("1 day with more returns than sales"));
+    }
 }

@@ -129,8 +129,10 @@ public final class Cli {
 
     private static String describe(ParameterException usage) {
         CommandLine.Model.CommandSpec command = usage.getCommandLine().getCommandSpec();
-        String message =
-                BadInputException.printable(String.valueOf(usage.getMessage()).replaceFirst("^Error: ", ""));
+        String message = BadInputException.printable(String.valueOf(usage.getMessage())
+                .replaceFirst("^Error: ", "")
+                .replaceFirst("^Unmatched arguments? (at|from) index \\d+", "Not understood")
+                .replaceFirst(" is not an int$", " is not a whole number"));
         List<String> near = List.of();
         if (usage instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getUnmatched().isEmpty()) {

@@ -35,6 +35,8 @@ class CliTest {
     @CsvSource(delimiter = '|', textBlock = """
                     forcast sales.csv | Did you mean forecast?
                     forecast sales.csv --horizn 3 | Did you mean --horizon?
+                    forcast sales.csv | Not understood: 'forcast'
+                    forecast sales.csv --horizon 4w | '4w' is not a whole number.
                     forecast | DEMAND
                     plan sales.csv | --stock
                     forecast missing.csv | missing.csv: there is no such file.
