@@ -41,19 +41,18 @@ final class Backfit {
         final Term term;
         private final Pool.Expectation expected;
         private double[] effects;
-        private Evidence evidence;
+        private @Nullable Evidence evidence;
         private @Nullable Estimate estimate;
 
         private Part(Term term, Pool.Expectation expected) {
             this.term = term;
             this.expected = expected;
             this.effects = expected.effects();
-            this.evidence = Evidence.empty(term.size());
         }
 
         /** Against what was expected of the series, with all other terms as they were fitted. */
         Evidence evidence() {
-            return evidence;
+            return evidence == null ? Evidence.empty(term.size()) : evidence;
         }
     }
 
@@ -71,7 +70,7 @@ final class Backfit {
         fit.findLevel();
         fit.weigh();
         for (int round = 0; round < rounds; round++) {
-            fitEach(round == 0);
+            fitEach(round == 0, round == rounds - 1);
             fit.findLevel();
             fit.clip();
         }
@@ -113,7 +112,7 @@ final class Backfit {
         return corrections;
     }
 
-    private void fitEach(boolean first) {
+    private void fitEach(boolean first, boolean last) {
         for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
             // Once the strong causes are known, strays can be told, and must not pass for weaker ones.
@@ -131,7 +130,8 @@ final class Backfit {
                 YearLevel year = new YearLevel(fit, Pace.periodsPerYear(calendar.axis()));
                 fitFactors(part, year.level, year.weights, year.dispersion);
                 fit.findLevel();
-            } else {
+            } else if (last || part.term.influence != Influence.UNNAMED_DAY) {
+                // Unnamed days take most of the time and only what all others have left, so one round does for them.
                 fitFactors(part, fit.level, fit.weights, fit.dispersion());
             }
             // Until the weekdays are out of them, the errors are far too large to judge anything else by.
@@ -150,18 +150,7 @@ final class Backfit {
             return;
         }
         double[] demand = term.standsOut ? fit.demand : fit.clipped;
-        double[] fading = fadingFor(term);
-        byte[] halves = terms.halvesFor(term);
-        Evidence sums = Evidence.empty(term.size());
-        for (int i = from; i < until; i++) {
-            int t = term.periods[i] - firstPeriod;
-            double weight = weights[t] * fading[t];
-            sums.add(
-                    term.attributes[i],
-                    halves[term.periods[i] - calendar.firstPeriod()],
-                    weight * demand[t],
-                    weight * level[t] * fit.factors[t]);
-        }
+        Evidence sums = gather(term, from, until, demand, level, weights);
 
         double[] expected = part.expected.effects();
         for (int half = 0; half < 2; half++) {
@@ -182,6 +171,21 @@ final class Backfit {
             changes[attribute] = part.effects[attribute] / changes[attribute];
         }
         term.multiply(fit.factors, firstPeriod, changes);
+    }
+
+    /** Weighted sums of demand, and of what is expected now, over some of the term's periods. */
+    private Evidence gather(Term term, int from, int until, double[] demand, double[] level, double[] weights) {
+        double[] fading = fadingFor(term);
+        byte[] halves = terms.halvesFor(term);
+        double[] factors = fit.factors;
+        int offset = firstPeriod - calendar.firstPeriod();
+        Evidence sums = Evidence.empty(term.size());
+        for (int i = from; i < until; i++) {
+            int t = term.periods[i] - firstPeriod;
+            double weight = weights[t] * fading[t];
+            sums.add(term.attributes[i], halves[offset + t], weight * demand[t], weight * level[t] * factors[t]);
+        }
+        return sums;
     }
 
     /** What all attributes have in common belongs to the level. Strays must be out of these sums, or they would shift all. */

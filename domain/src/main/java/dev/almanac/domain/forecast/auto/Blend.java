@@ -23,6 +23,9 @@ record Blend(List<Member> members) {
 
     static final Blend NONE = new Blend(List.of());
 
+    /** All series are tried on the same stretch of time, which is one throw of the dice. So shares go only part of the way. */
+    private static final double TRUST = 0.6;
+
     /** Below this a method is not worth the time that it takes. */
     private static final double LEAST_SHARE = 0.1;
 
@@ -90,8 +93,8 @@ record Blend(List<Member> members) {
             return Stream.empty();
         }
         return IntStream.range(1, count)
-                .filter(i -> weights[i] >= LEAST_SHARE)
-                .mapToObj(i -> new Member(candidates.get(i - 1), kind, weights[i]));
+                .filter(i -> TRUST * weights[i] >= LEAST_SHARE)
+                .mapToObj(i -> new Member(candidates.get(i - 1), kind, TRUST * weights[i]));
     }
 
     /** A method that cannot take the series would leave its share to the own forecast, and is scored as that. */

@@ -4,13 +4,9 @@ import dev.almanac.domain.distribution.DemandDistribution;
 import dev.almanac.domain.forecast.Spread;
 import dev.almanac.domain.forecast.StateReader;
 import dev.almanac.domain.forecast.StateWriter;
-import org.apache.commons.math3.util.FastMath;
 
 /** How large a series' errors are at each lead, and how closely they move together. */
 final class ErrorProfile {
-
-    /** A period with twice the factor has this power of two times the variance: between counts and proportions. */
-    private static final double FACTOR_POWER = 1.3;
 
     /** An event's effect is itself uncertain, by about a quarter of its logarithm. */
     private static final double EVENT_DOUBT = 0.25;
@@ -32,8 +28,10 @@ final class ErrorProfile {
         return Math.sqrt((level + origin.slowest()) / 2);
     }
 
+    /** Variance goes with the factor to the power 1.25: between counts and proportions, and quick to work out by roots. */
     static double scaleOfFactor(double factor) {
-        return FastMath.pow(factor, FACTOR_POWER / 2);
+        double root = Math.sqrt(factor);
+        return root * Math.sqrt(Math.sqrt(root));
     }
 
     double dispersion(int band) {

@@ -39,6 +39,7 @@ final class Fit {
 
     private final Pace pace;
     private final double[] behind;
+    private final double[] inLevel;
     private final double[] roots;
     private final double knownCount;
 
@@ -68,6 +69,7 @@ final class Fit {
         level = new double[length];
         weights = new double[length];
         behind = new double[length];
+        inLevel = new double[length];
     }
 
     /** The variance of demand μ is this times μ(1 + μ/mean): like counts while μ is small, and in proportion later. */
@@ -91,6 +93,7 @@ final class Fit {
         double exposed = 0;
         for (int t = 0; t < length; t++) {
             double weight = known[t] * weightInLevel(factors[t]);
+            inLevel[t] = weight;
             level[t] = sold + OWN_SHARE * weight * clipped[t];
             behind[t] = exposed + OWN_SHARE * weight * factors[t];
             sold = fading * (sold + weight * clipped[t]);
@@ -99,7 +102,7 @@ final class Fit {
         sold = 0;
         exposed = 0;
         for (int t = length - 1; t >= 0; t--) {
-            double weight = known[t] * weightInLevel(factors[t]);
+            double weight = inLevel[t];
             level[t] = ratio(level[t] + sold, behind[t] + exposed);
             sold = fading * (sold + weight * clipped[t]);
             exposed = fading * (exposed + weight * factors[t]);

@@ -34,9 +34,9 @@ final class Habits {
 
     /**
      * The weights were chosen on the same history, and the future holds more surprises than the past. So errors are taken to
-     * have this much more variance, but for what comes of selling only now and then: that is known well enough.
+     * have this much more variance, but only half as much for what comes of selling now and then, which is better known.
      */
-    private static final double ALLOWANCE = 0.2;
+    private static final double ALLOWANCE = 0.3;
 
     /** With fewer errors than this, a series leans on the others for their size. */
     private static final double ERRORS_TO_STAND_ALONE = 8;
@@ -138,7 +138,7 @@ final class Habits {
 
         double alone = Math.min(1, own.count() / ERRORS_TO_STAND_ALONE);
         double measured = count > 0 ? sum / count * (1 + 2.0 / own.count()) : 0;
-        measured += ALLOWANCE * Math.max(0, measured - smoothers.lumpiness());
+        measured += ALLOWANCE * Math.max(0, measured - smoothers.lumpiness() / 2);
         double dispersion = Math.max(
                 smoothers.rareSale(),
                 alone * measured
