@@ -16,12 +16,15 @@ import org.apache.commons.math3.stat.StatUtils;
 /** A series' learnt effects, by the name of their term. They hold on any calendar of the same axis. */
 final class Factors {
 
-    /** An unnamed day that moves demand by less than this is noise, and would only clutter an explanation. */
+    /** An unnamed day that moves demand by less than this is noise, and would only swell a saved model. */
     private static final double LEAST_UNNAMED = 0.015;
 
-    private final Map<String, double[]> byTerm;
+    /** Factors closer to 1 than this count in a forecast, but not by name in its explanation. */
+private static final double LEAST_NAMED = 0.01;
 
-    private Factors(Map<String, double[]> byTerm) {
+private final Map<String, double[]> byTerm;
+
+private Factors(Map<String, double[]> byTerm) {
         this.byTerm = byTerm;
     }
 
@@ -69,24 +72,23 @@ final class Factors {
 
     /** The level times each factor of the period, under the name of its attribute. */
     Breakdown times(double level, int period, DemandCalendar calendar) {
-        Breakdown breakdown = Breakdown.of(level);
+        Breakdown breakdown = Breakdown.of(level); double small = 1;
         for (Term term : Terms.of(calendar).all()) {
             double[] factor = {1};
             of(term).ifPresent(effects -> term.multiply(factor, period, effects));
-            if (factor[0] != 1) {
+            if (Math.abs(factor[0] - 1) < LEAST_NAMED) { small *= factor[0]; } else {
                 breakdown = breakdown.times(term.attributeNames.get(term.attributes[term.indexOf(period)]), factor[0]);
             }
         }
-        return breakdown;
-    }
+        return breakdown.times("small effects", small); }
 
-    /** By kind of influence, all effects but those of 1. A driver's is its factor at a value of 1, a price's its elasticity. */
+    /** By kind of influence, all effects but the small ones. A driver's is its factor at a value of 1, a price's its elasticity. */
     Map<String, Map<String, Double>> byName(DemandCalendar calendar) {
         Map<String, Map<String, Double>> named = new LinkedHashMap<>();
         for (Term term : Terms.of(calendar).all()) {
             double[] effects = byTerm.getOrDefault(term.name, term.neutralEffects());
             for (int i = 0; i < effects.length; i++) {
-                if (effects[i] != term.influence.neutral()) {
+                if (term.influence.isSlope() ? effects[i] != 0 : Math.abs(effects[i] - 1) >= LEAST_NAMED) {
                     named.computeIfAbsent(Spelling.wordFor(term.influence), kind -> new LinkedHashMap<>())
                             .put(
                                     term.influence == Influence.PRICE ? "elasticity" : term.attributeNames.get(i),

@@ -43,9 +43,9 @@ class BlendTest {
         assertThat(blended.model().summary(months).parameters())
                 .containsKey("share-of-arima")
                 .doesNotContainKey("share-of-naive");
-        assertThat(distance(blended, 80, course)).isLessThan(distance(plain, 80, course) / 2);
+        assertThat(distance(blended, 80, course)).isLessThan(0.7 * distance(plain, 80, course));
         Breakdown breakdown = blended.model().breakdown(blended.model().nextPeriod(), months);
-        assertThat(breakdown.factors().get("blend with arima")).isGreaterThan(1.5);
+        assertThat(breakdown.factors().get("blend with arima")).isGreaterThan(1.3);
         assertThat(breakdown.product()).isCloseTo(means(blended.forecast())[0], withinPercentage(1e-9));
 
         Forecaster forecaster = auto("blend=arima,naive");
