@@ -52,8 +52,8 @@ public final class Fallbacks {
 
     public void report(Notes notes) {
         if (count > 0) {
-            notes.add(Notes.count(count, "series") + " fell back from " + forecaster.name() + " to "
-                    + Forecaster.FALLBACK_NAME + ": " + example + (count > 1 ? ", and so on." : "."));
+            notes.add(Notes.count(count, "series") + " fell back from " + forecaster.name() + " to an average: "
+                    + example + (count > 1 ? ", and so on." : "."));
         }
     }
 }

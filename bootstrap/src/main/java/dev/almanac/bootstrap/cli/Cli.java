@@ -56,7 +56,8 @@ public final class Cli {
     public static int run(String[] arguments, OutputStream out, OutputStream err) {
         PrintWriter messages = new PrintWriter(err, true, StandardCharsets.UTF_8);
         try (Terminal terminal = new Terminal(out)) {
-            CommandLine parser = parser(terminal, arguments).setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
+            CommandLine parser = parser(terminal, arguments)
+                    .setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
                     .setErr(messages);
             int code = execute(parser, arguments);
             terminal.commit().forEach(messages::println);
@@ -80,14 +81,32 @@ public final class Cli {
         }
     }
 
-/** Reading every command's options takes a good part of the start, so a command that is named is the only one read. */
-private static CommandLine parser(Terminal terminal, String[] arguments) {
- List<Object> commands = List.of(new PlanCommand(terminal), new SimulateCommand(terminal), new ForecastCommand(terminal), new BacktestCommand(terminal), new ExplainCommand(terminal), new MethodsCommand(), new InspectCommand(terminal), new ServeCommand(), new DemoCommand(), new ExportCommand(terminal), new ImportCommand(terminal));
- List<Object> named = commands.stream().filter(command -> arguments.length > 0 && command.getClass().getAnnotation(Command.class).name().equals(arguments[0])).toList();
- CommandLine parser = new CommandLine(new Cli());
- for (Object command : named.isEmpty() ? commands : named) { parser.addSubcommand(command); }
- return parser
-                .setExpandAtFiles(false)
+    /** Reading every command's options takes a good part of the start, so a command that is named is the only one read. */
+    private static CommandLine parser(Terminal terminal, String[] arguments) {
+        List<Object> commands = List.of(
+                new PlanCommand(terminal),
+                new SimulateCommand(terminal),
+                new ForecastCommand(terminal),
+                new BacktestCommand(terminal),
+                new ExplainCommand(terminal),
+                new MethodsCommand(),
+                new InspectCommand(terminal),
+                new ServeCommand(),
+                new DemoCommand(),
+                new ExportCommand(terminal),
+                new ImportCommand(terminal));
+        List<Object> named = commands.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getClass()
+                                .getAnnotation(Command.class)
+                                .name()
+                                .equals(arguments[0]))
+                .toList();
+        CommandLine parser = new CommandLine(new Cli());
+        for (Object command : named.isEmpty() ? commands : named) {
+            parser.addSubcommand(command);
+        }
+        return parser.setExpandAtFiles(false)
                 .registerConverter(Grain.class, converter(Grain::parse))
                 .registerConverter(Workdays.class, converter(Workdays::parse))
                 .registerConverter(DayOfWeek.class, converter(Workdays::weekday))

@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 public final class Forecaster {
     private static final ForecastMethod FALLBACK = MovingAverage.TYPE.create(Settings.NONE);
 
-    public static final String FALLBACK_NAME = FALLBACK.name();
-
     /** How the objection starts when a method has failed on a series. */
     public static final String NOT_FITTED = "could not be fitted by ";
 
@@ -186,6 +184,10 @@ public final class Forecaster {
                 .forSeries(series)
                 .fit(lesson.history(), lesson.calendar(), lesson.borrowed() ? FitLog.NONE : log);
         FittedModel model = SoldInLots.of(fitted, lesson.teacher().history(), lesson.calendar());
-        return new SeriesForecast(model, model.forecast(horizon, series.calendar()), objection);
+        boolean stoodIn = !lesson.history().isEmpty() && !model.method().equals(method.name());
+        return new SeriesForecast(
+                model,
+                model.forecast(horizon, series.calendar()),
+                stoodIn ? "has too little history for " + method.name() : objection);
     }
 }

@@ -15,8 +15,9 @@ import org.apache.commons.math3.util.ArithmeticUtils;
  *
  * @param lot the greatest common divisor of all sales: 0 before the first, {@link #BY_MEASURE} after a fraction
  * @param sales how many periods had sales
+ * @param others how many had anything but one lot. A steady 70 a week is no sign of cases of 70.
  */
-record SoldInLots(FittedModel model, long lot, int sales) implements FittedModel {
+record SoldInLots(FittedModel model, long lot, int sales, int others) implements FittedModel {
     private static final long BY_MEASURE = -1;
 
     /** Fewer sales than this share a divisor too easily by chance. */
@@ -26,11 +27,17 @@ record SoldInLots(FittedModel model, long lot, int sales) implements FittedModel
         DemandHistory history = OpenShares.map(counted, calendar, SoldInLots::unlessClosed);
         long lot = 0;
         int sales = 0;
+        int others = 0;
         for (int period = history.firstPeriod(); period < history.endPeriod(); period++) {
             lot = lotAfter(lot, history.at(period));
             sales += history.at(period) > 0 ? 1 : 0;
+            others += isOther(history.at(period), lot) ? 1 : 0;
         }
-        return new SoldInLots(model, lot, sales);
+        return new SoldInLots(model, lot, sales, others);
+    }
+
+    private static boolean isOther(double demand, long lot) {
+        return Math.abs(demand - lot) > 0;
     }
 
     private static double unlessClosed(double demand, double openShare) {
@@ -60,13 +67,20 @@ record SoldInLots(FittedModel model, long lot, int sales) implements FittedModel
     @Override
     public FittedModel update(double demand, DemandCalendar calendar) {
         double sold = unlessClosed(demand, OpenShares.in(nextPeriod(), calendar));
-        return new SoldInLots(model.update(demand, calendar), lotAfter(lot, sold), sales + (sold > 0 ? 1 : 0));
+        long nextLot = lotAfter(lot, sold);
+        return new SoldInLots(
+                model.update(demand, calendar),
+                nextLot,
+                sales + (sold > 0 ? 1 : 0),
+                others + (isOther(sold, nextLot) ? 1 : 0));
     }
 
     @Override
     public Forecast forecast(int horizon, DemandCalendar calendar) {
         Forecast forecast = model.forecast(horizon, calendar);
-        return lot <= 0 ? forecast : forecast.inMultiplesOf(sales < SALES_TO_TRUST_A_LOT ? 1 : (double) lot);
+        return lot <= 0
+                ? forecast
+                : forecast.inMultiplesOf(Math.min(sales, others) < SALES_TO_TRUST_A_LOT ? 1 : (double) lot);
     }
 
     @Override
@@ -87,11 +101,11 @@ record SoldInLots(FittedModel model, long lot, int sales) implements FittedModel
     @Override
     public void save(StateWriter out) {
         model.save(out);
-        out.whole(lot).whole(sales);
+        out.whole(lot).whole(sales).whole(others);
     }
 
     /** Reads on from the model inside. */
     static SoldInLots restore(FittedModel model, StateReader saved) {
-        return new SoldInLots(model, saved.longWhole(), saved.whole());
+        return new SoldInLots(model, saved.longWhole(), saved.whole(), saved.whole());
     }
 }

@@ -20,11 +20,11 @@ final class Factors {
     private static final double LEAST_UNNAMED = 0.015;
 
     /** Factors closer to 1 than this count in a forecast, but not by name in its explanation. */
-private static final double LEAST_NAMED = 0.01;
+    private static final double LEAST_NAMED = 0.01;
 
-private final Map<String, double[]> byTerm;
+    private final Map<String, double[]> byTerm;
 
-private Factors(Map<String, double[]> byTerm) {
+    private Factors(Map<String, double[]> byTerm) {
         this.byTerm = byTerm;
     }
 
@@ -72,15 +72,19 @@ private Factors(Map<String, double[]> byTerm) {
 
     /** The level times each factor of the period, under the name of its attribute. */
     Breakdown times(double level, int period, DemandCalendar calendar) {
-        Breakdown breakdown = Breakdown.of(level); double small = 1;
+        Breakdown breakdown = Breakdown.of(level);
+        double small = 1;
         for (Term term : Terms.of(calendar).all()) {
             double[] factor = {1};
             of(term).ifPresent(effects -> term.multiply(factor, period, effects));
-            if (Math.abs(factor[0] - 1) < LEAST_NAMED) { small *= factor[0]; } else {
+            if (Math.abs(factor[0] - 1) < LEAST_NAMED) {
+                small *= factor[0];
+            } else {
                 breakdown = breakdown.times(term.attributeNames.get(term.attributes[term.indexOf(period)]), factor[0]);
             }
         }
-        return breakdown.times("small effects", small); }
+        return breakdown.times("small effects", small);
+    }
 
     /** By kind of influence, all effects but the small ones. A driver's is its factor at a value of 1, a price's its elasticity. */
     Map<String, Map<String, Double>> byName(DemandCalendar calendar) {

@@ -93,7 +93,8 @@ final class Habits {
     }
 
     LevelWeights weightsFor(Replay replay) {
-        return new LevelWeights(band -> {
+        double[][] byBand = new double[Pace.BANDS][];
+        Arrays.setAll(byBand, band -> {
             double[] ofKind = products[placeOf(replay, band)];
             double own = replay.trials(band) / (replay.trials(band) + TRIALS_FOR_WEIGHTS);
             double others = ofKind[CELLS] > 0 ? (1 - own) / ofKind[CELLS] : 0;
@@ -104,11 +105,14 @@ final class Habits {
             boolean calm = replay.restlessness() < 0;
             double trust =
                     calm ? evidence / (evidence + TRIALS_TO_LEAVE_MEAN) : Math.min(1, evidence / TRIALS_FOR_WEIGHTS);
-            double[] plain = LevelWeights.evenFrom(calm ? Smoothers.SPEEDS - 1 : 0);
+            // Leads that a short history never reached go on as the nearer ones did.
+            double[] plain =
+                    calm || band == 0 ? LevelWeights.evenFrom(calm ? Smoothers.SPEEDS - 1 : 0) : byBand[band - 1];
             double[] best = Mixture.weights(blended, plain);
             Arrays.setAll(best, i -> trust * best[i] + (1 - trust) * plain[i]);
             return best;
         });
+        return new LevelWeights(band -> byBand[band]);
     }
 
     /** @param smoothers as they stand after the history */

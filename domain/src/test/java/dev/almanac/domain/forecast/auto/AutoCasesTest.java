@@ -53,6 +53,7 @@ class AutoCasesTest {
         SeriesForecast result = alone(weeks, repeat(points, 10), 4);
 
         assertThat(result.model().method()).isEqualTo(method);
+        assertThat(result.objection()).isEqualTo(points < 4 ? "has too little history for auto" : null);
         assertThat(means(result.forecast())).containsExactly(repeat(4, 10), within(1e-9));
         assertThat(result.forecast().in(result.model().nextPeriod()).quantile(0.95))
                 .isBetween(12.0, 25.0);
@@ -75,7 +76,7 @@ class AutoCasesTest {
     @Test
     void aFallOrAWildSwingStaysInBounds() {
         assertThat(means(alone(weeks, new double[] {60, 50, 40, 30, 20, 10}, 12).forecast()))
-                .containsExactly(repeat(12, 20), within(20.0));
+                .containsExactly(repeat(12, 10), within(10.0));
 
         Forecast wild = alone(weeks, new double[] {900, 400, 90, 8, 0.1, 0.1, 0.1, 950, 880}, 52)
                 .forecast();
@@ -142,7 +143,9 @@ class AutoCasesTest {
 
         double[] expected = repeat(12, 100);
         expected[4] = 200;
-        assertThat(means(alone(calendar, demand, 12).forecast())).containsExactly(expected, within(5.0));
+        Forecast forecast = alone(calendar, demand, 12).forecast();
+        assertThat(means(forecast)).containsExactly(expected, within(5.0));
+        assertThat(forecast.in(forecast.firstPeriod()).unit()).isEqualTo(1);
     }
 
     @Test

@@ -42,10 +42,10 @@ final class Panels {
         return auto(settings).afterSeeing(panel::forEach);
     }
 
-    /** Fails if the series fell back. */
+    /** Fails if the fit did. */
     static SeriesForecast forecast(Forecaster forecaster, Subject series, int horizon) {
         SeriesForecast result = forecaster.forecast(series, horizon, FitLog.NONE);
-        assertThat(result.objection()).isNull();
+        assertThat(result.model().method()).isNotEqualTo("moving-average");
         return result;
     }
 
