@@ -179,6 +179,25 @@ class BrowserIT {
     }
 
     @Test
+    void aPlannerWithdrawsAnOverrideAndRejectsTheOrder() {
+        Client data = SharedServer.admin("withdrawn").planned();
+        signIn(Roles.PLANNER, "/datasets/withdrawn/series");
+        page.locator("tbody a").first().click();
+        page.locator("[name=to]").fill("2026-03-16");
+        page.getByLabel("Amount").fill("6");
+        page.getByLabel("Reason").fill("fair");
+        press("Save override");
+        assertThat(page.getByLabel("Quantity")).hasValue("20");
+
+        press("Withdraw");
+        assertThat(page.getByLabel("Quantity")).hasValue("16");
+
+        press("Reject");
+        assertThat(page.getByLabel("Quantity")).hasCount(0);
+        assertThat(data.column("order_quantity", "/proposals?status=rejected")).containsExactly("16");
+    }
+
+    @Test
     void aViewerSearchesSortsAndPagesOnANarrowScreen() {
         Client data =
                 SharedServer.admin("many").create("{\"period\": \"day\", \"method\": \"naive\", \"horizon\": 10}");
