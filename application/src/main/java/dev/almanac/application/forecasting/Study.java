@@ -77,7 +77,11 @@ public record Study(
 
     /** A series' value in each key column and grouping, by the column's name. */
     public Map<String, String> groupsOf(SeriesKey key) {
-        Map<String, String> groups = new TreeMap<>(attributesOf(key).groupings());
+        return groupsOf(key, attributesOf(key));
+    }
+
+    Map<String, String> groupsOf(SeriesKey key, Attributes own) {
+        Map<String, String> groups = new TreeMap<>(own.groupings());
         for (int part = 0; part < key.values().size(); part++) {
             groups.put(panel.keyColumns().get(part), key.values().get(part));
         }

@@ -46,7 +46,7 @@ public final class Subjects {
                 series.key(),
                 series.history(),
                 calendarOf(series.key(), attributes),
-                study.groupsOf(series.key()),
+                study.groupsOf(series.key(), attributes),
                 attributes.startLevel(),
                 like);
     }

@@ -24,8 +24,4 @@ public record Spike(
     public double height() {
         return demand - level;
     }
-
-    public boolean isUp() {
-        return demand > level;
-    }
 }

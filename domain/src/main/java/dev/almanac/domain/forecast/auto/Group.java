@@ -9,6 +9,9 @@ record Group(String grouping, String value) implements Comparable<Group> {
 
     static final Group ALL = new Group("", "");
 
+    private static final Comparator<Group> ORDER =
+            Comparator.comparing(Group::grouping).thenComparing(Group::value);
+
     /** A series' group in a grouping, if it has one. The grouping of {@link #ALL} holds every series. */
     static Optional<Group> of(Subject series, String grouping) {
         return grouping.isEmpty()
@@ -18,6 +21,6 @@ record Group(String grouping, String value) implements Comparable<Group> {
 
     @Override
     public int compareTo(Group other) {
-        return Comparator.comparing(Group::grouping).thenComparing(Group::value).compare(this, other);
+        return ORDER.compare(this, other);
     }
 }

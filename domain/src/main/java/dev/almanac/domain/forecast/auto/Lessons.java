@@ -26,8 +26,8 @@ record Lessons(Pool pool, Habits habits, Blend blend) {
     static Lessons learn(Sweep sweep, BiFunction<Grain, Regularity, List<ForecastMethod>> candidates) {
         Census census = new Census(sweep);
         Pool pool = Pooling.learn(census);
-        Habits habits = Habits.learn(visit -> census.overSample(series -> visit.accept(
-                SeriesFit.of(pool, series, series.history(), series.calendar()).replay())));
+        Habits habits = Habits.learn(visit -> census.overSample(
+                series -> visit.accept(SeriesFit.of(pool, series, series.history(), series.calendar()).replay)));
         Lessons unblended = new Lessons(pool, habits, Blend.NONE);
         return new Lessons(
                 pool,
@@ -43,24 +43,19 @@ record Lessons(Pool pool, Habits habits, Blend blend) {
     /** @param history the series' own, or that of the series that it is like */
     AutoModel fit(Subject series, DemandHistory history, DemandCalendar calendar, FitLog log) {
         SeriesFit fit = SeriesFit.of(pool, series, history, calendar);
-        LevelWeights weights = habits.weightsFor(fit.replay());
-        Smoothers smoothers = new Smoothers(calendar.axis(), fit.dispersion());
+        LevelWeights weights = habits.weightsFor(fit.replay);
+        Smoothers smoothers = new Smoothers(calendar.axis(), fit.dispersion);
         if (history.isEmpty()) {
             Optional.ofNullable(series.startLevel()).ifPresent(level -> smoothers.observe(level, 1));
         } else {
-            follow(
-                    history,
-                    fit.factors().over(calendar, history.firstPeriod(), history.length()),
-                    smoothers,
-                    weights.at(1, calendar.axis()),
-                    log);
+            follow(history, fit.pastFactors, smoothers, weights.at(1, calendar.axis()), log);
         }
         return new AutoModel(
                 history.endPeriod(),
-                fit.factors(),
+                fit.factors,
                 smoothers,
                 weights,
-                habits.errorsFor(fit.replay(), weights, smoothers),
+                habits.errorsFor(fit.replay, weights, smoothers),
                 blend.fit(history, calendar));
     }
 

@@ -9,7 +9,22 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** A series' factors, learnt on top of the pool, and the replay of its level under them. */
-record SeriesFit(Factors factors, double dispersion, Replay replay) {
+final class SeriesFit {
+
+    final Factors factors;
+
+    /** Their product in each period of the history. */
+    final double[] pastFactors;
+
+    final double dispersion;
+    final Replay replay;
+
+    private SeriesFit(Factors factors, double[] pastFactors, double dispersion, Replay replay) {
+        this.factors = factors;
+        this.pastFactors = pastFactors;
+        this.dispersion = dispersion;
+        this.replay = replay;
+    }
 
     /**
      * @param series whose groups to lean on. If it is like another series, it leans on that one's own factors instead.
@@ -23,15 +38,20 @@ record SeriesFit(Factors factors, double dispersion, Replay replay) {
                 Pool.Expectation ofGroups = expected.apply(term);
                 effects.put(term, ofGroups.raw(ofGroups.effects()));
             }
-            return new SeriesFit(Factors.of(effects), 0, new Replay(history, new double[0], 0, calendar.axis()));
+            return new SeriesFit(
+                    Factors.of(effects), new double[0], 0, new Replay(history, new double[0], 0, calendar.axis()));
         }
         Backfit backfit = backfit(history, calendar, expected);
         Factors factors = backfit.factors();
-        double[] foreseen = factors.over(calendar, history.firstPeriod(), history.length());
+        double[] past = factors.over(calendar, history.firstPeriod(), history.length());
         double[] corrections = backfit.withoutHindsight();
-        Arrays.setAll(foreseen, t -> foreseen[t] * corrections[t]);
+        double[] foreseen = new double[past.length];
+        Arrays.setAll(foreseen, t -> past[t] * corrections[t]);
         return new SeriesFit(
-                factors, backfit.dispersion(), new Replay(history, foreseen, backfit.dispersion(), calendar.axis()));
+                factors,
+                past,
+                backfit.dispersion(),
+                new Replay(history, foreseen, backfit.dispersion(), calendar.axis()));
     }
 
     private static Function<Term, Pool.Expectation> expectations(Pool pool, Subject series) {

@@ -5,10 +5,10 @@ import dev.almanac.domain.calendar.DemandCalendar;
 import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.calendar.TimeAxis;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 
 /**
  * The terms of a calendar, in the order in which they are fitted: plain causes first, so that they get what a vaguer
@@ -21,7 +21,7 @@ final class Terms {
             Set.of(Influence.WEEKDAY, Influence.KIND_OF_HOLIDAY, Influence.HOLIDAY);
 
     private final DemandCalendar calendar;
-    private final List<Term> causes;
+    private final int causeCount;
     private final List<Term> all;
     private final byte[] monthHalves;
     private final byte[] yearHalves;
@@ -41,17 +41,18 @@ final class Terms {
                             calendar,
                             period -> calendar.attribute(AttributeClass.MONTH, period)));
             };
-            causes = all.stream()
+            causeCount = (int) all.stream()
                     .takeWhile(term -> STRONGEST.contains(term.influence))
-                    .toList();
+                    .count();
             monthHalves = halves(day -> day.getMonthValue() / (axis.grain() == Grain.QUARTER ? 3 : 1));
             yearHalves = halves(LocalDate::getYear);
         } else {
             Terms shared = of(calendar.shared());
-            causes = Stream.concat(shared.causes.stream(), DriverTerms.of(calendar))
-                    .toList();
-            all = Stream.concat(causes.stream(), shared.all.stream().skip(shared.causes.size()))
-                    .toList();
+            List<Term> ofDrivers = DriverTerms.of(calendar).toList();
+            List<Term> both = new ArrayList<>(shared.all);
+            both.addAll(shared.causeCount, ofDrivers);
+            all = List.copyOf(both);
+            causeCount = shared.causeCount + ofDrivers.size();
             monthHalves = shared.monthHalves;
             yearHalves = shared.yearHalves;
         }
@@ -67,7 +68,7 @@ final class Terms {
 
     /** How many of the first terms are weekdays, holidays and drivers. */
     int causeCount() {
-        return causes.size();
+        return causeCount;
     }
 
     /**
