@@ -1,0 +1,63 @@
+package dev.almanac.benchmark;
+
+import static dev.almanac.benchmark.Benchmarks.report;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** A server's night: the whole history and a full fit, then one new day and an update. Every run plans every series too. */
+record ServerBenchmarks(Path folder) {
+
+    void onH2(int series) throws Exception {
+        night(series, Map.of("ALMANAC_DATA", folder.resolve("h2").toString()));
+    }
+
+    /** The database runs on the same cores, and commits as a real one does. Its CPU time is not in the figures. */
+    void onPostgres(int series) throws Exception {
+        try (EmbeddedPostgres postgres = EmbeddedPostgres.builder()
+                .setServerConfig("fsync", "on")
+                .setServerConfig("synchronous_commit", "on")
+                .start()) {
+            night(series, Map.of("ALMANAC_DB_URL", postgres.getJdbcUrl("postgres", "postgres")));
+        }
+    }
+
+    /** The most that a full fit holds at once, with a tenth of the series and with all. */
+    void memory(int series) throws Exception {
+        for (int count : new int[] {series / 10, series}) {
+            try (Server server = new Server(
+                    folder, Map.of("ALMANAC_DATA", folder.resolve("h2-" + count).toString()))) {
+                load(server, SyntheticDemand.daily(count, 2));
+                try (LiveHeap heap = new LiveHeap(server.pid())) {
+                    server.run(true);
+                    report("Live heap in a full fit of %,d series: at most %.0f MB", count, heap.mostMegabytes());
+                }
+            }
+        }
+    }
+
+    private void night(int series, Map<String, String> store) throws Exception {
+        SyntheticDemand demand = SyntheticDemand.daily(series, 2);
+        try (Server server = new Server(folder, store)) {
+            load(server, demand);
+            report("Full fit: %s", server.run(true));
+            report("Upload of one new day: %s", server.upload("POST", "/demand", demand.nextPeriod(folder)));
+            report("Update: %s", server.run(false));
+            Readers readers = new Readers(server, series);
+            try {
+                report("Full fit while being read: %s", server.run(true));
+            } finally {
+                report("Reads: %s", readers.stop());
+            }
+        }
+    }
+
+    private void load(Server server, SyntheticDemand demand) throws IOException, InterruptedException {
+        report(
+                "Upload of %,d series of %d days: %s",
+                demand.series(), demand.periods(), server.upload("POST", "/demand", demand.history(folder)));
+        report("Upload of their stock: %s", server.upload("PUT", "/stock", demand.stock(folder)));
+    }
+}
