@@ -1,9 +1,9 @@
 -- One script for H2 and PostgreSQL. A series_key is the key's parts, each followed by the character U+0001.
 -- The placeholder by_character makes text sort by its characters' codes, whatever the database's locale.
 
--- A change of a data set locks the row of its name here. The row outlives the data set.
-create table dataset_lock (
-    name varchar(64) primary key
+-- A change locks the row of its name here, which is that of a data set or of a part of one. The row outlives both.
+create table change_lock (
+    name varchar(100) primary key
 );
 
 create table dataset (
@@ -32,7 +32,6 @@ create table run (
     refit        boolean not null,
     started_at   timestamp(6) with time zone,
     finished_at  timestamp(6) with time zone,
-    attempts     integer not null,
     series       bigint not null,
     series_done  bigint not null,
     failure      varchar,
@@ -106,7 +105,7 @@ create index decision_by_series on decision (dataset, series_key);
 -- The columns that db-scheduler asks for.
 create table scheduled_tasks (
     task_name            varchar not null,
-    task_instance        varchar not null,
+    task_instance        varchar ${by_character} not null,
     task_data            bytea,
     execution_time       timestamp(6) with time zone not null,
     picked               boolean not null,
@@ -119,3 +118,4 @@ create table scheduled_tasks (
     priority             smallint,
     primary key (task_name, task_instance)
 );
+create index scheduled_tasks_in_turn on scheduled_tasks (priority desc, execution_time);

@@ -1,6 +1,7 @@
 package dev.almanac.application.archive;
 
 import dev.almanac.application.dataset.Catalog;
+import dev.almanac.application.dataset.Locks;
 import dev.almanac.application.store.Alert;
 import dev.almanac.application.store.ApprovedOrder;
 import dev.almanac.application.store.Block;
@@ -31,7 +32,7 @@ public record Archives(Store store, ArchiveFormat format) {
                 .forEach(listed -> store.inChange(
                         listed.name(),
                         () -> store.datasets().find(listed.name()).ifPresent(dataset -> {
-                            export(dataset, sink);
+                            store.inChange(new Locks(dataset.name()).runs(), () -> export(dataset, sink));
                             names.add(dataset.name());
                         }))));
         return names;

@@ -56,11 +56,17 @@ record Preparation(
                 .toBlock(Shelves.WHOLE);
     }
 
+    int partitionCount() {
+        return cuts.size() + 1;
+    }
+
+    Selection partition(int number) {
+        return Selection.between(
+                number == 0 ? null : cuts.get(number - 1), number == cuts.size() ? null : cuts.get(number));
+    }
+
     /** Together they hold every key that there can be. */
     List<Selection> partitions() {
-        return IntStream.rangeClosed(0, cuts.size())
-                .mapToObj(
-                        i -> Selection.between(i == 0 ? null : cuts.get(i - 1), i == cuts.size() ? null : cuts.get(i)))
-                .toList();
+        return IntStream.range(0, partitionCount()).mapToObj(this::partition).toList();
     }
 }

@@ -82,7 +82,7 @@ final class Preparing {
                 notes);
         byte[] lessons = learnt.orElseGet(() -> untaught.afterSeeing(visit -> sweep(preparation, newItems, visit))
                 .lessons(snapshot.axis()));
-        return claim.change(() -> Preparation.of(store, run).orElseGet(() -> {
+        return claim.change(held -> Preparation.of(store, run).orElseGet(() -> {
             store.blocks()
                     .put(
                             shelves.newItems(run.number()),
@@ -91,7 +91,7 @@ final class Preparing {
                                     .toList());
             store.blocks().put(shelves.learnt(run.number()), List.of(new Block(Shelves.WHOLE, lessons)));
             store.blocks().put(shelves.preparation(run.number()), List.of(preparation.toBlock()));
-            store.runs().put(claim.check().progressed(0, preparation.series()));
+            store.runs().put(held.progressed(0, preparation.series()));
             return preparation;
         }));
     }

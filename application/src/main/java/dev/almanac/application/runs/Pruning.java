@@ -7,9 +7,9 @@ import dev.almanac.application.store.Run;
 import dev.almanac.application.store.Selection;
 import dev.almanac.application.store.Shelf;
 import dev.almanac.application.store.Store;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Forgets what nobody will read again. The last run that succeeded always stays, and so do all decisions. */
 record Pruning(Store store, String dataset) {
@@ -29,28 +29,42 @@ record Pruning(Store store, String dataset) {
         store.inChange(dataset, () -> InputUploads.dropUnused(store, dataset));
     }
 
-    /** Each shelf is a change of its own, so that planners never wait long. The run's record goes last. */
+    /** Each partition is a change of its own, so that planners never wait long. The run's record goes last. */
     private void prune(Run run, boolean tooOld) {
         Shelves shelves = new Shelves(dataset);
         long number = run.number();
-        List<Shelf> unused = new ArrayList<>(List.of(
-                shelves.states(number), shelves.learnt(number), shelves.partitions(number), shelves.newItems(number)));
-        if (tooOld || run.status() != Run.Status.SUCCEEDED) {
-            unused.addAll(List.of(
-                    shelves.forecasts(number),
-                    shelves.summary(number),
-                    shelves.preparation(number),
-                    shelves.snapshot(number)));
-            whileItLasts(run, () -> store.proposals().remove(dataset, number, Selection.ALL));
-            whileItLasts(run, () -> store.alerts().remove(dataset, number, Selection.ALL));
+        boolean withResults = tooOld || run.status() != Run.Status.SUCCEEDED;
+        if (!withResults && store.blocks().count(shelves.learnt(number), Selection.ALL) == 0) {
+            return;
         }
-        unused.stream()
-                .filter(shelf ->
-                        !store.blocks().list(shelf, Selection.ALL.page(0, 1)).isEmpty())
-                .forEach(shelf -> whileItLasts(run, () -> store.blocks().remove(shelf, Selection.ALL)));
-        if (tooOld) {
-            whileItLasts(run, () -> store.runs().remove(dataset, number));
+        // Readers tell by the snapshot whether what they have read was whole, so it goes first.
+        if (withResults) {
+            whileItLasts(run, () -> remove(Selection.ALL, shelves.snapshot(number)));
         }
+        for (Selection range :
+                Preparation.of(store, run).map(Preparation::partitions).orElse(List.of())) {
+            whileItLasts(run, () -> {
+                remove(range, shelves.states(number), shelves.newItems(number));
+                if (withResults) {
+                    remove(range, shelves.forecasts(number));
+                    store.proposals().remove(dataset, number, range);
+                    store.alerts().remove(dataset, number, range);
+                }
+            });
+        }
+        whileItLasts(run, () -> {
+            remove(Selection.ALL, shelves.learnt(number), shelves.partitions(number));
+            if (withResults) {
+                remove(Selection.ALL, shelves.summary(number), shelves.preparation(number));
+            }
+            if (tooOld) {
+                store.runs().remove(dataset, number);
+            }
+        });
+    }
+
+    private void remove(Selection range, Shelf... shelves) {
+        Stream.of(shelves).forEach(shelf -> store.blocks().remove(shelf, range));
     }
 
     /** The data set may have been deleted meanwhile, and another of its name may have a run of this number. */

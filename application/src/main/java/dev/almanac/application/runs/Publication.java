@@ -48,10 +48,7 @@ record Publication(Catalog catalog, Studies studies, Run run) {
         RunSummary summary = new RunSummary(
                 Objects.requireNonNullElse(run.asOf(), frame.nextDay()), tally, notes(tally, preparation));
         store.blocks().put(shelves.summary(run.number()), List.of(summary.toBlock()));
-        Run done = store.runs()
-                .find(run.dataset(), run.number())
-                .orElseThrow()
-                .ended(Run.Status.SUCCEEDED, catalog.now(), null);
+        Run done = run.ended(Run.Status.SUCCEEDED, catalog.now(), null);
         store.runs().put(done);
         return done;
     }

@@ -2,6 +2,7 @@ package dev.almanac.application.runs;
 
 import dev.almanac.application.dataset.Catalog;
 import dev.almanac.application.dataset.DatasetSettings;
+import dev.almanac.application.dataset.Locks;
 import dev.almanac.application.dataset.Refusal;
 import dev.almanac.application.store.Dataset;
 import dev.almanac.application.store.Run;
@@ -31,7 +32,7 @@ public record RunRequests(Catalog catalog, RunQueue queue, int mostWaiting) {
                         Refusal.Kind.BUSY,
                         dataset + " has " + Notes.count(mostWaiting, "run") + " waiting.",
                         "Wait for them, or cancel some.")));
-        queue.wake(dataset);
+        queue.wake(run);
         return run;
     }
 
@@ -51,9 +52,10 @@ public record RunRequests(Catalog catalog, RunQueue queue, int mostWaiting) {
         return catalog.store().runs().list(dataset, Run.Status.ANY);
     }
 
-    /** Nothing that the run has done will be seen. Its work stops at the end of the current partition. */
+    /** Nothing that the run has done will be seen. Its work stops at the end of the partitions under way. */
     public Run cancel(String dataset, long number) {
-        return catalog.change(dataset, settings -> {
+        catalog.get(dataset);
+        Run cancelled = catalog.store().change(new Locks(dataset).runs(), () -> {
             Run run = get(dataset, number);
             if (Run.Status.UNFINISHED.contains(run.status())) {
                 catalog.store().runs().put(run.ended(Run.Status.CANCELLED, catalog.now(), null));
@@ -63,11 +65,13 @@ public record RunRequests(Catalog catalog, RunQueue queue, int mostWaiting) {
             }
             return get(dataset, number);
         });
+        queue.wake(cancelled);
+        return cancelled;
     }
 
     /**
-     * Fires each schedule that is due, once however many times were missed, and wakes the queue for every run that is
-     * not finished, in case a crash came between asking and waking. Any server may call it at any time.
+     * Fires each schedule that is due, once however many times were missed, and wakes the queue for each run whose
+     * turn it is, in case the queue has lost its steps or never got them. Any server may call it at any time.
      */
     public void tick() {
         Store store = catalog.store();
@@ -78,9 +82,7 @@ public record RunRequests(Catalog catalog, RunQueue queue, int mostWaiting) {
                         .filter(this::isDue)
                         .ifPresent(this::fire));
             }
-            if (!store.runs().list(listed.name(), Run.Status.UNFINISHED).isEmpty()) {
-                queue.wake(listed.name());
-            }
+            new Agenda(store, listed.name()).current().ifPresent(queue::wake);
         }
     }
 

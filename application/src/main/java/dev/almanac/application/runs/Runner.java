@@ -2,114 +2,100 @@ package dev.almanac.application.runs;
 
 import dev.almanac.application.dataset.Catalog;
 import dev.almanac.application.dataset.Refusal;
-import dev.almanac.application.demand.Timeline;
 import dev.almanac.application.forecasting.Workers;
 import dev.almanac.application.history.DemandPulls;
-import dev.almanac.application.inputs.Snapshot;
-import dev.almanac.application.inputs.Studies;
 import dev.almanac.application.store.Run;
-import dev.almanac.application.store.Store;
 import dev.almanac.domain.input.BadInputException;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
-/**
- * Use case: do a data set's runs, oldest first.
- *
- * @param ended hears of each run that this server has worked on to its end
- */
-public record Runner(Catalog catalog, DemandPulls sources, Workers workers, Consumer<Run> ended) {
+/** Use case: do the steps of runs. A data set's runs take turns, oldest first. */
+public final class Runner {
     private static final System.Logger LOG = System.getLogger(Runner.class.getName());
 
-    /** A run that keeps failing at one place, or keeps taking the server down, must not do so for ever. */
+    /** A step that keeps failing, or keeps taking the server down, must not do so for ever. */
     private static final int MOST_ATTEMPTS = 4;
 
+    private final Catalog catalog;
+    private final Phases phases;
+    private final Consumer<Run> ended;
+
+    /** @param ended hears of each run that this server has published or given up */
+    public Runner(Catalog catalog, DemandPulls sources, Workers workers, Consumer<Run> ended) {
+        this.catalog = catalog;
+        this.phases = new Phases(catalog, sources, workers);
+        this.ended = ended;
+    }
+
+    /** How many steps this server should be given at a time. */
+    public int stepsAtOnce() {
+        return phases.stepsAtOnce();
+    }
+
+    /** The steps of a run that can be done now, in any order and side by side. */
+    public List<Step> due(Run run) {
+        return new Agenda(catalog.store(), run.dataset()).due(run.number());
+    }
+
     /**
-     * Returns when no run is left, or soon after it is told to stop; a run then stays as it is, to go on later. It also
-     * stays if this throws, which means that the caller should try again.
+     * Does a step, and returns those that it has made due. If it throws, it should be tried again later, and so it
+     * should if it was told to stop.
+     *
+     * @param failures how often it has thrown or been cut off before
      */
+    public List<Step> perform(Step step, int failures, BooleanSupplier stopping) {
+        Agenda agenda = new Agenda(catalog.store(), step.dataset());
+        if (step.phase() != Step.Phase.PRUNE) {
+            agenda.current()
+                    .filter(run -> run.number() == step.run() && agenda.hasReached(run, step))
+                    .flatMap(run -> attempt(new Claim(catalog, run, stopping), step, failures))
+                    .ifPresent(ended);
+        } else if (failures < MOST_ATTEMPTS) {
+            phases.prune(step.dataset());
+        }
+        return agenda.after(step);
+    }
+
+    /** Does without a queue: performs one step after the other, until no run is left or it is told to stop. */
     public void work(String dataset, BooleanSupplier stopping) {
-        for (Optional<Run> next = takeUp(dataset);
-                next.isPresent();
-                next = stopping.getAsBoolean() ? Optional.empty() : takeUp(dataset)) {
-            Claim claim = new Claim(catalog, next.get(), stopping);
-            attempt(claim);
-            Optional<Run> finished =
-                    catalog.store().runs().find(dataset, claim.run().number()).filter(run -> run.finishedAt() != null);
-            if (finished.isPresent()) {
-                ended.accept(finished.get());
-                new Pruning(catalog.store(), dataset).prune();
-            }
+        Deque<Step> steps = new ArrayDeque<>(
+                new Agenda(catalog.store(), dataset).current().map(this::due).orElse(List.of()));
+        while (!steps.isEmpty() && !stopping.getAsBoolean()) {
+            steps.addAll(perform(steps.remove(), 0, stopping));
         }
     }
 
-    private Optional<Run> takeUp(String dataset) {
-        Store store = catalog.store();
-        return store.change(dataset, () -> {
-            Optional<Run> oldest = store.runs().list(dataset, Run.Status.UNFINISHED).stream()
-                    .min(Comparator.comparing(Run::number))
-                    .map(run -> run.takenUp(catalog.now()));
-            oldest.ifPresent(store.runs()::put);
-            return oldest;
-        });
-    }
-
-    private void attempt(Claim claim) {
-        Run run = claim.run();
+    /** Returns the run if this has ended it. */
+    private Optional<Run> attempt(Claim claim, Step step, int failures) {
+        if (failures >= MOST_ATTEMPTS) {
+            return claim.fail(
+                    "The run was cut off " + MOST_ATTEMPTS + " times at the same place. See the server's log.");
+        }
         try {
-            if (run.attempts() > MOST_ATTEMPTS) {
-                claim.fail("The run was cut off " + MOST_ATTEMPTS + " times at the same place. See the server's log.");
-            } else {
-                complete(claim);
+            switch (step.phase()) {
+                case PREPARE -> phases.prepare(claim);
+                case PLAN -> phases.plan(claim, step.partition());
+                default -> {
+                    return Optional.of(phases.publish(claim));
+                }
             }
+            return Optional.empty();
         } catch (Claim.Lost cancelledOrStopping) {
-            LOG.log(System.Logger.Level.DEBUG, "Left run {0} of {1}", run.number(), run.dataset());
+            return Optional.empty();
         } catch (BadInputException | Refusal refusal) {
-            claim.fail(String.valueOf(refusal.getMessage()));
+            return claim.fail(String.valueOf(refusal.getMessage()));
         } catch (OutOfMemoryError full) {
-            claim.fail("The server ran out of memory. Grant more with JAVA_OPTS=-Xmx16g.");
+            return claim.fail("The server ran out of memory. Grant more with JAVA_OPTS=-Xmx16g.");
         } catch (RuntimeException failure) {
-            if (run.attempts() < MOST_ATTEMPTS) {
+            if (failures + 1 < MOST_ATTEMPTS) {
                 throw failure;
             }
-            LOG.log(System.Logger.Level.ERROR, "Run " + run.number() + " of " + run.dataset() + " failed", failure);
-            claim.fail("The run failed unexpectedly; the server's log says why.");
+            LOG.log(System.Logger.Level.ERROR, "Run " + step.run() + " of " + step.dataset() + " failed", failure);
+            return claim.fail("The run failed unexpectedly; the server's log says why.");
         }
-    }
-
-    private void complete(Claim claim) {
-        Store store = catalog.store();
-        Run run = claim.run();
-        List<String> notes = new ArrayList<>();
-        Snapshot snapshot = Snapshot.of(store, run).orElseGet(() -> {
-            sources.pull(run.dataset(), notes::add);
-            return claim.change(() -> takeSnapshot(run));
-        });
-        Studies studies = new Studies(catalog, snapshot, workers);
-        Preparation preparation =
-                Preparation.of(store, run).orElseGet(() -> new Preparing(claim, studies).prepare(notes));
-        Partitions partitions = new Partitions(claim, new Setup(catalog, run, studies, preparation));
-        partitions.doMissing();
-        // What planners decided meanwhile must be in the plan, or an order that they approved would be proposed again.
-        // Most of that is caught up with before the data set is locked.
-        partitions.redoOvertaken();
-        claim.change(() -> {
-            partitions.redoOvertaken();
-            return new Publication(catalog, studies, run).publish(partitions.tally(), preparation);
-        });
-    }
-
-    private Snapshot takeSnapshot(Run run) {
-        Snapshot snapshot = Snapshot.now(catalog, run.dataset());
-        Timeline timeline = snapshot.layout().timeline(snapshot.settings());
-        snapshot.layout()
-                .seenBefore(timeline.axis().firstDayOf(timeline.endPeriod()))
-                .save(catalog.store(), run.dataset());
-        snapshot.saveFor(catalog.store(), run);
-        return snapshot;
     }
 }

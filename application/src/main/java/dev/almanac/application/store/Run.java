@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param number counts up from 1 within the data set
  * @param asOf the day of the plan, if it is not the day after the history
  * @param refit whether all series were asked to be fitted anew
- * @param attempts how often work on it was taken up since it last made progress
  * @param series how many there are to do, once it has started
  * @param failure why it failed, in words for the user
  */
@@ -25,7 +24,7 @@ public record Run(
         boolean refit,
         @Nullable Instant startedAt,
         @Nullable Instant finishedAt,
-        int attempts,
+
         long series,
         long seriesDone,
         @Nullable String failure) {
@@ -42,10 +41,10 @@ public record Run(
 
     public static Run queued(
             String dataset, long number, String by, Instant at, @Nullable LocalDate asOf, boolean refit) {
-        return new Run(dataset, number, Status.QUEUED, by, at, asOf, refit, null, null, 0, 0, 0, null);
+        return new Run(dataset, number, Status.QUEUED, by, at, asOf, refit, null, null, 0, 0, null);
     }
 
-    public Run takenUp(Instant now) {
+    public Run started(Instant now) {
         return new Run(
                 dataset,
                 number,
@@ -56,31 +55,22 @@ public record Run(
                 refit,
                 startedAt == null ? now : startedAt,
                 null,
-                attempts + 1,
                 series,
                 seriesDone,
                 null);
     }
 
     public Run progressed(long done, long of) {
-        return new Run(
-                dataset, number, status, requestedBy, requestedAt, asOf, refit, startedAt, null, 0, of, done, null);
+        return new Run(dataset, number, status, requestedBy, requestedAt, asOf, refit, startedAt, null, of, done, null);
     }
 
     public Run ended(Status how, Instant now, @Nullable String why) {
         return new Run(
-                dataset,
-                number,
-                how,
-                requestedBy,
-                requestedAt,
-                asOf,
-                refit,
-                startedAt,
-                now,
-                attempts,
-                series,
-                seriesDone,
-                why);
+                dataset, number, how, requestedBy, requestedAt, asOf, refit, startedAt, now, series, seriesDone, why);
+    }
+
+    /** Whatever its progress. The number does not tell, since a data set can be deleted and made anew. */
+    public boolean isSameAs(Run other) {
+        return dataset.equals(other.dataset) && number == other.number && requestedAt.equals(other.requestedAt);
     }
 }

@@ -20,16 +20,18 @@ public interface Store {
 
     /**
      * Does the work on this thread as one transaction: durable on return, undone if it throws, and unseen by others
-     * until then. Changes under the same name wait for each other, also across servers, whether or not such a data set
-     * exists. A change inside another is part of the outer one.
+     * until then. Changes under the same name wait for each other, also across servers. A change inside another is part
+     * of the outer one, and holds its own name until that ends.
+     *
+     * @param name that of a data set, which need not exist, or any other text of up to 100 characters
      */
-    <T> T change(String dataset, Supplier<T> work);
+    <T> T change(String name, Supplier<T> work);
 
     /** The same for work that has no result. */
-    default void inChange(String dataset, Runnable work) {
-        change(dataset, () -> {
+    default void inChange(String name, Runnable work) {
+        change(name, () -> {
             work.run();
-            return dataset;
+            return name;
         });
     }
 

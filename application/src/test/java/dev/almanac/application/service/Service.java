@@ -60,12 +60,16 @@ final class Service {
 
     final InputUploads tables = new InputUploads(catalog, 5000);
     final DemandUploads uploads = new DemandUploads(catalog, tables, 5000);
-    final RunRequests requests = new RunRequests(catalog, dataset -> {}, 2);
-    final Runner runner = new Runner(catalog, new DemandPulls(uploads, sources), WORKERS, run -> {});
+    final RunRequests requests = new RunRequests(catalog, run -> {}, 2);
+    final Runner runner = anotherRunner();
 
     /** Settings are given as name=value. */
     Service(String... settings) {
         set(settings);
+    }
+
+    Runner anotherRunner() {
+        return new Runner(catalog, new DemandPulls(uploads, sources), WORKERS, run -> {});
     }
 
     void set(String... settings) {

@@ -16,6 +16,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -125,7 +126,7 @@ public abstract class StoreContract {
 
     @Test
     public void runsAreListedNewestFirst() {
-        Run failed = run(1).takenUp(NOON).progressed(3, 4).ended(Run.Status.FAILED, NOON, "No demand.");
+        Run failed = run(1).started(NOON).progressed(3, 4).ended(Run.Status.FAILED, NOON, "No demand.");
         Stream.of(run(1), run(2), run(3), run(4), failed).forEach(store().runs()::put);
         store().runs().remove(name, 3);
 
@@ -213,9 +214,12 @@ public abstract class StoreContract {
     }
 
     @Test
-    public void changesOfOneDataSetWaitForEachOther() {
-        Runnable nextDecision = () -> store().inChange(name, () -> store().decisions()
-                .add(List.of(decision(store().decisions().last(name) + 1, A))));
+    public void changesUnderOneNameWaitForEachOtherAlsoInsideOthers() {
+        AtomicInteger outerNames = new AtomicInteger();
+        Runnable nextDecision = () -> store().inChange(name + "/" + outerNames.incrementAndGet(), () -> {
+            long last = store().change(name, () -> store().decisions().last(name));
+            store().decisions().add(List.of(decision(last + 1, A)));
+        });
         ExecutorService threads = Executors.newFixedThreadPool(4);
         try {
             CompletableFuture.allOf(IntStream.range(0, 40)

@@ -55,7 +55,7 @@ public class Demo {
                 put(InputKind.ORDERS, company.openOrders());
                 put(InputKind.STOCK, company.stock());
             }
-            new RunRequests(catalog, dataset -> runner.work(dataset, () -> false), 1).request(NAME, NAME, null, false);
+            new RunRequests(catalog, run -> runner.work(NAME, () -> false), 1).request(NAME, NAME, null, false);
         }
         return "/datasets/" + NAME;
     }

@@ -5,6 +5,7 @@ import dev.almanac.adapters.persistence.queue.SchedulerQueue;
 import dev.almanac.application.browsing.Digests;
 import dev.almanac.application.history.DemandUploads;
 import dev.almanac.application.inputs.InputUploads;
+import dev.almanac.application.runs.RunRequests;
 import dev.almanac.application.table.TableFormats;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
@@ -21,12 +22,14 @@ import org.jboss.logging.Logger;
 @Singleton
 class Background {
     private static final Logger LOG = Logger.getLogger(Background.class);
+    private static final int SECONDS_BETWEEN_TICKS = 3;
     private static final int SECONDS_BETWEEN_GAUGES = 15;
     private static final int SECONDS_BETWEEN_DIGESTS = 5;
     private static final int SECONDS_TO_FINISH = 30;
 
-    private final ScheduledExecutorService timer = Executors.newScheduledThreadPool(3);
+    private final ScheduledExecutorService timer = Executors.newScheduledThreadPool(4);
     private final SchedulerQueue queue;
+    private final RunRequests requests;
     private final RunMetrics metrics;
     private final DemandUploads demand;
     private final InputUploads tables;
@@ -36,12 +39,14 @@ class Background {
 
     Background(
             SchedulerQueue queue,
+            RunRequests requests,
             RunMetrics metrics,
             DemandUploads demand,
             InputUploads tables,
             TableFormats formats,
             Digests digests) {
         this.queue = queue;
+        this.requests = requests;
         this.metrics = metrics;
         this.demand = demand;
         this.tables = tables;
@@ -52,6 +57,7 @@ class Background {
     void start(Optional<Path> inboxFolder, Duration stillness) {
         started = true;
         queue.start();
+        repeat("The schedules could not be looked at", SECONDS_BETWEEN_TICKS, requests::tick);
         repeat("The gauges could not be read", SECONDS_BETWEEN_GAUGES, metrics::refresh);
         repeat("A run could not be read for the pages", SECONDS_BETWEEN_DIGESTS, digests::anticipate);
         inboxFolder

@@ -54,7 +54,8 @@ class RunMetrics {
     void ended(Run run) {
         registry.timer("almanac.run", "dataset", run.dataset(), "status", Spelling.wordFor(run.status()))
                 .record(Duration.between(
-                        Objects.requireNonNull(run.startedAt()), Objects.requireNonNull(run.finishedAt())));
+                        Objects.requireNonNullElse(run.startedAt(), run.requestedAt()),
+                        Objects.requireNonNull(run.finishedAt())));
         refresh();
     }
 

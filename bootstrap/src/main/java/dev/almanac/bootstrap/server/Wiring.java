@@ -23,7 +23,6 @@ import dev.almanac.application.table.TableFormats;
 import dev.almanac.bootstrap.security.Access;
 import dev.almanac.domain.forecaster.MethodCatalog;
 import jakarta.enterprise.inject.Produces;
-import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import javax.sql.DataSource;
@@ -105,8 +104,8 @@ class Wiring {
 
     @Produces
     @Singleton
-    SchedulerQueue queue(DataSource database, Runner runner, Provider<RunRequests> requests) {
-        return new SchedulerQueue(database, runner, () -> requests.get().tick());
+    SchedulerQueue queue(DataSource database, Runner runner) {
+        return new SchedulerQueue(database, runner);
     }
 
     @Produces

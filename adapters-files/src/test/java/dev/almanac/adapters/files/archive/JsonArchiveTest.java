@@ -24,7 +24,7 @@ class JsonArchiveTest {
             {"dataset":{"name":"food","settings":{"period":"day"},"createdAt":"2026-12-21T02:00:00Z","nextRunAt":"2026-12-22T02:00:00Z"}}
             {"blocks":{"shelf":{"dataset":"food","kind":"demand","number":159},"items":[{"key":{"values":["007","Köln"]},"bytes":"AQEABQ=="}]}}
             {"run":{"dataset":"food","number":1,"status":"FAILED","requestedBy":"ana","requestedAt":"2026-12-21T02:00:00Z","asOf":"2026-12-21","refit":true,\
-            "startedAt":"2026-12-21T02:00:01Z","finishedAt":"2026-12-21T02:00:02Z","attempts":1,"series":2,"seriesDone":1,"failure":"No."}}
+            "startedAt":"2026-12-21T02:00:01Z","finishedAt":"2026-12-21T02:00:02Z","series":2,"seriesDone":1,"failure":"No."}}
             {"proposals":[{"dataset":"food","run":1,"id":"1-1-1","version":2,"status":"APPROVED","supplier":"Mill","proposed":16,"quantity":0.30,"unitCost":1.5,\
             "dueDate":"2026-12-24","decidedBy":"ana","decidedAt":"2026-12-21T08:00:00Z","workings":{"key":{"values":["007","Köln"]},"bytes":"AQA="}}]}
             {"alerts":[{"dataset":"food","run":1,"key":{"values":["","Köln"]},"kind":"stale-demand","date":"2026-12-19","cost":0.5,"message":"Late."}]}

@@ -82,13 +82,13 @@ public class DatabaseStore implements Store {
 
     @Override
     @Transactional
-    public <T> T change(String dataset, Supplier<T> work) {
-        while (session.createNativeQuery("select name from dataset_lock where name = ?1 for update", String.class)
-                .setParameter(1, dataset)
+    public <T> T change(String name, Supplier<T> work) {
+        while (session.createNativeQuery("select name from change_lock where name = ?1 for update", String.class)
+                .setParameter(1, name)
                 .list()
                 .isEmpty()) {
-            session.createNativeMutationQuery("insert into dataset_lock (name) values (?1) on conflict do nothing")
-                    .setParameter(1, dataset)
+            session.createNativeMutationQuery("insert into change_lock (name) values (?1) on conflict do nothing")
+                    .setParameter(1, name)
                     .executeUpdate();
         }
         return work.get();

@@ -46,7 +46,7 @@ interface Rows {
 
     Dataset value(DatasetRow row);
 
-    @Mapping(target = "takenUp", ignore = true)
+    @Mapping(target = "started", ignore = true)
     Run value(RunRow row);
 
     @Mapping(target = "id", source = "proposalId")

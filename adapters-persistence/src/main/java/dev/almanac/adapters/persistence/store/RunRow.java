@@ -31,7 +31,6 @@ class RunRow {
     public boolean refit;
     public @Nullable Instant startedAt;
     public @Nullable Instant finishedAt;
-    public int attempts;
     public long series;
     public long seriesDone;
     public @Nullable String failure;

@@ -58,7 +58,7 @@ public final class MemoryStore implements Store {
     }
 
     @Override
-    public <T> T change(String dataset, Supplier<T> work) {
+    public <T> T change(String name, Supplier<T> work) {
         return journal.atomically(work);
     }
 
