@@ -1,9 +1,9 @@
 package dev.almanac.domain.forecast.auto;
 
 import dev.almanac.domain.calendar.DemandCalendar;
+import dev.almanac.domain.forecast.Subject;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,10 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Learns a series' factors: each term in turn is measured against the level and all the others, for a few rounds. */
 final class Backfit {
 
-    /** Enough for evidence that goes into a pool. A series' own model gets one more; further ones changed nothing. */
-    static final int ROUNDS_FOR_POOL = 2;
-
-    static final int ROUNDS = 3;
+    /** Further rounds changed nothing. */
+    private static final int ROUNDS = 3;
 
     /** A stray lifts the level that it is judged against, so the first pass takes only part of it. */
     private static final int STRAY_PASSES = 2;
@@ -56,8 +54,7 @@ final class Backfit {
         }
     }
 
-    /** The history must hold a sale. */
-    Backfit(DemandHistory history, DemandCalendar calendar, Function<Term, Pool.Expectation> expected, int rounds) {
+    private Backfit(DemandHistory history, DemandCalendar calendar, Function<Term, Pool.Expectation> expected) {
         this.firstPeriod = history.firstPeriod();
         this.calendar = calendar;
         this.terms = Terms.of(calendar);
@@ -69,15 +66,26 @@ final class Backfit {
         }
         fit.findLevel();
         fit.weigh();
-        for (int round = 0; round < rounds; round++) {
-            fitEach(round == 0, round == rounds - 1);
-            fit.findLevel();
-            fit.clip();
-        }
     }
 
-    List<Part> parts() {
-        return parts;
+    /** A series' own model. The history must hold a sale; one too short to teach keeps what was expected of it. */
+    static Backfit forSeries(
+            DemandHistory history, DemandCalendar calendar, Function<Term, Pool.Expectation> expected) {
+        Backfit backfit = new Backfit(history, calendar, expected);
+        for (int round = 0; round < ROUNDS && Census.teaches(history); round++) {
+            backfit.fitEach(round == 0, round == ROUNDS - 1);
+            backfit.settle();
+        }
+        return backfit;
+    }
+
+    /** What a series has to tell its groups, term by term. Two rounds are enough for that. */
+    static List<Part> forPool(Subject series, Function<Term, Pool.Expectation> expected, boolean withUnnamedDays) {
+        Backfit backfit = new Backfit(series.history(), series.calendar(), expected);
+        backfit.fitEach(true, false);
+        backfit.settle();
+        backfit.fitEach(false, withUnnamedDays);
+        return backfit.parts;
     }
 
     double dispersion() {
@@ -91,10 +99,10 @@ final class Backfit {
     }
 
     /**
-     * What to multiply the history's factors by to have them as the other years alone would have taught them. Errors
+     * The history's factors as the other years alone would have taught them. Errors
      * against those are like the errors to come; against the fitted factors they would be too small.
      */
-    double[] withoutHindsight() {
+    double[] withoutHindsight(double[] factors) {
         double[] corrections = new double[fit.length];
         for (Part part : parts) {
             if (part.estimate != null && part.term.influence.isYearly()) {
@@ -108,11 +116,19 @@ final class Backfit {
                 }
             }
         }
-        Arrays.setAll(corrections, t -> FastMath.exp(Math.max(-LARGEST_LEAN, Math.min(LARGEST_LEAN, corrections[t]))));
-        return corrections;
+        double[] foreseen = new double[fit.length];
+        for (int t = 0; t < foreseen.length; t++) {
+            foreseen[t] = factors[t] * FastMath.exp(Math.max(-LARGEST_LEAN, Math.min(LARGEST_LEAN, corrections[t])));
+        }
+        return foreseen;
     }
 
-    private void fitEach(boolean first, boolean last) {
+    private void settle() {
+        fit.findLevel();
+        fit.clip();
+    }
+
+    private void fitEach(boolean first, boolean withUnnamedDays) {
         for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
             // Once the strong causes are known, strays can be told, and must not pass for weaker ones.
@@ -130,7 +146,7 @@ final class Backfit {
                 YearLevel year = new YearLevel(fit, Pace.periodsPerYear(calendar.axis()));
                 fitFactors(part, year.level, year.weights, year.dispersion);
                 fit.findLevel();
-            } else if (last || part.term.influence != Influence.UNNAMED_DAY) {
+            } else if (withUnnamedDays || part.term.influence != Influence.UNNAMED_DAY) {
                 // Unnamed days take most of the time and only what all others have left, so one round does for them.
                 fitFactors(part, fit.level, fit.weights, fit.dispersion());
             }
@@ -153,16 +169,15 @@ final class Backfit {
         Evidence sums = gather(term, from, until, demand, level, weights);
 
         double[] expected = part.expected.effects();
-        for (int half = 0; half < 2; half++) {
-            double scale = term.influence.coversAll() && term.influence != Influence.SEASON && !term.standsOut
-                    ? overallRatio(sums, half)
-                    : 1;
-            for (int attribute = 0; attribute < term.size(); attribute++) {
-                double weight = sums.weight(attribute, half)
-                        * scale
-                        * expected[attribute]
-                        / (part.effects[attribute] * dispersion);
-                sums.set(attribute, half, sums.excess(attribute, half) / dispersion - weight, weight);
+        boolean onlyRatios = term.influence.coversAll() && term.influence != Influence.SEASON && !term.standsOut;
+        double first = onlyRatios ? overallRatio(sums, 0) : 1;
+        double second = onlyRatios ? overallRatio(sums, 1) : 1;
+        double perDispersion = 1 / dispersion;
+        for (int attribute = 0; attribute < term.size(); attribute++) {
+            double undone = expected[attribute] / part.effects[attribute] * perDispersion;
+            for (int half = 0; half < 2; half++) {
+                double weight = sums.weight(attribute, half) * (half == 0 ? first : second) * undone;
+                sums.set(attribute, half, sums.excess(attribute, half) * perDispersion - weight, weight);
             }
         }
         double[] changes = part.effects.clone();
@@ -180,6 +195,18 @@ final class Backfit {
         double[] factors = fit.factors;
         int offset = firstPeriod - calendar.firstPeriod();
         Evidence sums = Evidence.empty(term.size());
+        if (until - from == fit.length) {
+            // The same as below, but every index follows from t, so the compiler can drop its checks.
+            for (int t = 0; t < fit.length; t++) {
+                double weight = weights[t] * fading[t];
+                sums.add(
+                        term.attributes[from + t],
+                        halves[offset + t],
+                        weight * demand[t],
+                        weight * level[t] * factors[t]);
+            }
+            return sums;
+        }
         for (int i = from; i < until; i++) {
             int t = term.periods[i] - firstPeriod;
             double weight = weights[t] * fading[t];

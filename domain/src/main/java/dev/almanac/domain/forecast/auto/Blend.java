@@ -117,18 +117,16 @@ record Blend(List<Member> members) {
         }
 
         int count = forecasts.size();
-        double[] products = new double[count * count];
-        for (int period = past.endPeriod(); period < all.endPeriod(); period++) {
-            int scored = period;
-            if (DemandHistory.isKnown(all.at(period))) {
-                Mixture.addProducts(
-                        products,
-                        forecasts.stream()
-                                .mapToDouble(forecast -> forecast.meanIn(scored) - all.at(scored))
-                                .toArray(),
-                        1);
-            }
-        }
+        int[] known = IntStream.range(past.endPeriod(), all.endPeriod())
+                .filter(period -> DemandHistory.isKnown(all.at(period)))
+                .toArray();
+        double[] products = Mixture.products(
+                forecasts.stream()
+                        .map(forecast -> Arrays.stream(known)
+                                .mapToDouble(period -> forecast.meanIn(period) - all.at(period))
+                                .toArray())
+                        .toArray(double[][]::new),
+                known.length);
         // Over this, a series' squared errors come to its scaled error, whose mean a backtest reports as RMSSE.
         double squares = IntStream.range(0, count)
                 .mapToDouble(i -> products[i * count + i])

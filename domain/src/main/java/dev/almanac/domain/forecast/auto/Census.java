@@ -5,6 +5,7 @@ import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.forecast.Subject;
 import dev.almanac.domain.forecast.Sweep;
 import dev.almanac.domain.series.DemandHistory;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -25,8 +26,14 @@ final class Census {
     /** More members than this teach a group nothing new, so learning costs much the same for any number of series. */
     private static final int SAMPLE = 1000;
 
+    /** Each pooled group takes about 15 KB while it is learnt, so this bounds the memory of a grouping. */
+    static final int MOST_GROUPS = 20_000;
+
     private final Sweep sweep;
+
+    /** All series, and the groups that are pooled. */
     private final Map<Group, Integer> members = new ConcurrentHashMap<>();
+
     private final Map<String, Double> largestValues = new ConcurrentHashMap<>();
 
     private volatile @Nullable Grain grain;
@@ -45,10 +52,32 @@ final class Census {
                     .collect(Collectors.toMap(Driver::name, range -> Math.abs(range.value()), Math::max))
                     .forEach((driver, largest) -> largestValues.merge(DriverTerms.termOf(driver), largest, Math::max));
         });
+        keepPooledGroups();
+    }
+
+    /** Those with several members but not all, and in each grouping only the largest. */
+    private void keepPooledGroups() {
+        int all = membersOf(Group.ALL);
+        members.entrySet()
+                .removeIf(group ->
+                        !group.getKey().equals(Group.ALL) && (group.getValue() == 1 || group.getValue() == all));
+        members.keySet().stream()
+                .collect(Collectors.groupingBy(Group::grouping))
+                .values()
+                .forEach(groups -> groups.stream()
+                        .sorted(Comparator.comparingInt(this::membersOf)
+                                .reversed()
+                                .thenComparing(Comparator.naturalOrder()))
+                        .skip(MOST_GROUPS)
+                        .forEach(members::remove));
     }
 
     static boolean teaches(DemandHistory history) {
-        return history.known().limit(LEAST_HISTORY).count() == LEAST_HISTORY;
+        int known = 0;
+        for (int period = history.firstPeriod(); period < history.endPeriod() && known < LEAST_HISTORY; period++) {
+            known += DemandHistory.isKnown(history.at(period)) ? 1 : 0;
+        }
+        return known == LEAST_HISTORY;
     }
 
     /** That of all series, if there are any. */
@@ -60,15 +89,14 @@ final class Census {
         return members.getOrDefault(group, 0);
     }
 
-    /** Whether the group has several members, and not all. */
     boolean isPooled(Group group) {
-        return membersOf(group) > 1 && (group.equals(Group.ALL) || membersOf(group) < membersOf(Group.ALL));
+        return membersOf(group) > 1;
     }
 
     /** The groupings that have pooled groups, with the number of those, the coarsest first. */
     Map<String, Long> groupings() {
         Map<String, Long> groups = members.keySet().stream()
-                .filter(group -> !group.equals(Group.ALL) && isPooled(group))
+                .filter(group -> !group.equals(Group.ALL))
                 .collect(Collectors.groupingBy(Group::grouping, Collectors.counting()));
         Map<String, Long> ordered = new LinkedHashMap<>();
         groups.entrySet().stream()

@@ -29,9 +29,17 @@ final class ErrorProfile {
     }
 
     /** Variance goes with the factor to the power 1.25: between counts and proportions, and quick to work out by roots. */
-    static double scaleOfFactor(double factor) {
+    private static double scaleOfFactor(double factor) {
         double root = Math.sqrt(factor);
         return root * Math.sqrt(Math.sqrt(root));
+    }
+
+    static double[] scalesOf(double[] factors) {
+        double[] scales = new double[factors.length];
+        for (int t = 0; t < scales.length; t++) {
+            scales[t] = scaleOfFactor(factors[t]);
+        }
+        return scales;
     }
 
     double dispersion(int band) {

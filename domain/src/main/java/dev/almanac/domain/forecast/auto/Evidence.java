@@ -100,8 +100,10 @@ final class Evidence {
 
     /** The halves' difference squared, in units of the variance that their weights promise. */
     double discord(int attribute) {
-        double difference = departure(attribute, 0) - departure(attribute, 1);
-        return difference * difference * weight(attribute, 0) * weight(attribute, 1) / weight(attribute);
+        double first = weight(attribute, 0);
+        double second = weight(attribute, 1);
+        double difference = excess(attribute, 0) * second - excess(attribute, 1) * first;
+        return difference * difference / (first * second * (first + second));
     }
 
     /** A series' evidence, had each attribute's factor been expected to be so many times larger. */
@@ -122,12 +124,15 @@ final class Evidence {
             return this;
         }
         double[] smooth = new double[cells.length];
+        double[] turned = new double[cells.length];
         for (int step = -neighbours; step <= neighbours; step++) {
+            int turn = Math.floorMod(step * stride, cells.length);
+            System.arraycopy(cells, turn, turned, 0, cells.length - turn);
+            System.arraycopy(cells, 0, turned, cells.length - turn, turn);
             // A weighted mean is steadier than its weights add up to: for a triangle, by a half.
             double share = 1.5 * (1 - Math.abs(step) / (neighbours + 1.0));
-            for (int i = 0, from = Math.floorMod(step * stride, cells.length); i < cells.length; i++) {
-                smooth[i] += share * cells[from];
-                from = from + 1 == cells.length ? 0 : from + 1;
+            for (int i = 0; i < smooth.length; i++) {
+                smooth[i] += share * turned[i];
             }
         }
         return new Evidence(smooth, stride);

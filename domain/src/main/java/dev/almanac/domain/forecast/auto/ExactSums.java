@@ -1,7 +1,5 @@
 package dev.almanac.domain.forecast.auto;
 
-import java.util.Arrays;
-
 /** Sums in fixed point, which come out the same to the last digit in whatever order they are added up. */
 final class ExactSums {
 
@@ -29,7 +27,9 @@ final class ExactSums {
 
     synchronized double[] totals() {
         double[] totals = new double[sums.length];
-        Arrays.setAll(totals, i -> sums[i] / unitsInOne);
+        for (int i = 0; i < totals.length; i++) {
+            totals[i] = sums[i] / unitsInOne;
+        }
         return totals;
     }
 }

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.apache.commons.math3.stat.StatUtils;
 
 /** A series' learnt effects, by the name of their term. They hold on any calendar of the same axis. */
 final class Factors {
@@ -34,10 +33,11 @@ final class Factors {
         effects.forEach((term, learnt) -> {
             double[] tidy = learnt.clone();
             if (term.influence == Influence.UNNAMED_DAY) {
-                Arrays.setAll(tidy, i -> Math.abs(learnt[i] - 1) < LEAST_UNNAMED ? 1 : learnt[i]);
+                for (int i = 0; i < tidy.length; i++) {
+                    tidy[i] = Math.abs(learnt[i] - 1) < LEAST_UNNAMED ? 1 : learnt[i];
+                }
             } else if (term.influence.coversAll()) {
-                double mean = StatUtils.mean(learnt);
-                Arrays.setAll(tidy, i -> learnt[i] / mean);
+                Sums.scale(tidy, learnt.length / Sums.of(learnt));
             }
             double[] kept = term.influence.isSlope() ? tidy : Rounding.all(tidy);
             if (!Arrays.equals(kept, term.neutralEffects())) {

@@ -2,11 +2,12 @@ package dev.almanac.domain.forecast.auto;
 
 import dev.almanac.domain.series.DemandHistory;
 import java.util.Arrays;
-import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * One series as a level times factors, period by period, while the factors are being learnt. The level here looks both
  * ways in time; it serves to measure factors against, and not to forecast.
+ *
+ * <p>Its loops are kept apart by kind: the compiler turns one into vector instructions only if it has no sum and no branch.
  */
 final class Fit {
 
@@ -37,9 +38,14 @@ final class Fit {
     /** How much a unit of demand counts in each period: less where more is expected, and so more varies. */
     final double[] weights;
 
-    private final Pace pace;
-    private final double[] behind;
-    private final double[] inLevel;
+    /** Each period's clipped demand and factor, as far as they count in the level that was last found. */
+    final double[] sold;
+
+    final double[] exposed;
+
+    private final double fading;
+    private final double[] expected;
+    private final double[] scratch;
     private final double[] roots;
     private final double knownCount;
 
@@ -50,26 +56,35 @@ final class Fit {
 
     /** The history must hold a sale. */
     Fit(DemandHistory history, Pace pace) {
-        this.pace = pace;
+        fading = Pace.fading(pace.localHalfLife);
         length = history.length();
         demand = history.toArray();
         known = new double[length];
+        roots = new double[length];
+        int count = 0;
+        int sales = 0;
         for (int t = 0; t < length; t++) {
-            known[t] = DemandHistory.isKnown(demand[t]) ? 1 : 0;
-            demand[t] = known[t] == 0 ? 0 : demand[t];
+            if (DemandHistory.isKnown(demand[t])) {
+                known[t] = 1;
+                roots[t] = Math.sqrt(demand[t]);
+                count++;
+                sales += demand[t] > 0 ? 1 : 0;
+            } else {
+                demand[t] = 0;
+            }
         }
-        knownCount = StatUtils.sum(known);
-        mean = StatUtils.sum(demand) / knownCount;
-        roots = Arrays.stream(demand).map(Math::sqrt).toArray();
-        double sales = history.known().filter(sold -> sold > 0).count();
-        lumpiness = (1 - sales / knownCount) * Math.pow(StatUtils.sum(roots) / sales, 2);
+        knownCount = count;
+        mean = Sums.of(demand) / knownCount;
+        lumpiness = (1 - sales / knownCount) * Math.pow(Sums.of(roots) / sales, 2);
         clipped = demand.clone();
         factors = new double[length];
         Arrays.fill(factors, 1);
         level = new double[length];
         weights = new double[length];
-        behind = new double[length];
-        inLevel = new double[length];
+        sold = new double[length];
+        exposed = new double[length];
+        expected = new double[length];
+        scratch = new double[length];
     }
 
     /** The variance of demand μ is this times μ(1 + μ/mean): like counts while μ is small, and in proportion later. */
@@ -86,66 +101,86 @@ final class Fit {
         return 1 / (1 + factor);
     }
 
-    /** Sets the level to demand over factors, both faded to either side. */
-    void findLevel() {
-        double fading = Pace.fading(pace.localHalfLife);
-        double sold = 0;
-        double exposed = 0;
+    /** Brings {@link #sold} and {@link #exposed} up to date with the factors. */
+    void expose() {
         for (int t = 0; t < length; t++) {
             double weight = known[t] * weightInLevel(factors[t]);
-            inLevel[t] = weight;
-            level[t] = sold + OWN_SHARE * weight * clipped[t];
-            behind[t] = exposed + OWN_SHARE * weight * factors[t];
-            sold = fading * (sold + weight * clipped[t]);
-            exposed = fading * (exposed + weight * factors[t]);
-        }
-        sold = 0;
-        exposed = 0;
-        for (int t = length - 1; t >= 0; t--) {
-            double weight = inLevel[t];
-            level[t] = ratio(level[t] + sold, behind[t] + exposed);
-            sold = fading * (sold + weight * clipped[t]);
-            exposed = fading * (exposed + weight * factors[t]);
+            sold[t] = weight * clipped[t];
+            exposed[t] = weight * factors[t];
         }
     }
 
-    double ratio(double sold, double exposed) {
-        return (sold + TINY * mean) / (exposed + TINY);
+    /** Sets the level to demand over factors, both faded to either side. */
+    void findLevel() {
+        expose();
+        fadeToBothSides(level, scratch);
+        for (int t = 0; t < length; t++) {
+            level[t] = ratio(level[t], scratch[t]);
+        }
+    }
+
+    /** Each of the four sums must wait for its own last step, so they run side by side. */
+    private void fadeToBothSides(double[] soldAround, double[] exposedAround) {
+        Arrays.fill(soldAround, 0);
+        Arrays.fill(exposedAround, 0);
+        double soldBefore = 0;
+        double exposedBefore = 0;
+        double soldAfter = 0;
+        double exposedAfter = 0;
+        for (int t = 0, back = length - 1; t < length; t++, back--) {
+            soldAround[t] += soldBefore + OWN_SHARE * sold[t];
+            exposedAround[t] += exposedBefore + OWN_SHARE * exposed[t];
+            soldAround[back] += soldAfter;
+            exposedAround[back] += exposedAfter;
+            soldBefore = fading * (soldBefore + sold[t]);
+            exposedBefore = fading * (exposedBefore + exposed[t]);
+            soldAfter = fading * (soldAfter + sold[back]);
+            exposedAfter = fading * (exposedAfter + exposed[back]);
+        }
+    }
+
+    double ratio(double soldSum, double exposedSum) {
+        return (soldSum + TINY * mean) / (exposedSum + TINY);
     }
 
     /** Cuts back the strays from what is expected now, and weighs what is left. */
     void clip() {
+        expect();
         double limit = strayDispersion();
+        double perMean = 1 / mean;
         for (int t = 0; t < length; t++) {
-            double expected = level[t] * factors[t];
-            clipped[t] = Strays.discount(demand[t], expected, limit * (1 + expected / mean));
+            clipped[t] = Strays.discount(demand[t], expected[t], limit * (1 + expected[t] * perMean));
         }
-        weigh();
-    }
-
-    /** Strays inflate the squared errors that they would be judged by, so absolute errors on the scale of roots bound those. */
-    private double strayDispersion() {
-        double distance = 0;
-        for (int t = 0; t < length; t++) {
-            distance += known[t] * Math.abs(roots[t] - Math.sqrt(level[t] * factors[t]));
-        }
-        double sigma = 2 * Math.sqrt(Math.PI / 2) * distance / knownCount;
-        return Math.max(leastDispersion(), Math.min(dispersion, sigma * sigma + lumpiness));
+        measureDispersion();
     }
 
     /** Sets weights and dispersion from the errors as they are now. */
     void weigh() {
-        double squares = 0;
-        double expectedSum = 0;
-        for (int t = 0; t < length; t++) {
-            double expected = level[t] * factors[t];
-            double growth = 1 + expected / mean;
+        expect();
+        measureDispersion();
+    }
 
-            weights[t] = known[t] / growth;
-            double error = weights[t] * (clipped[t] - expected);
-            squares += error * error;
-            expectedSum += weights[t] * expected;
+    private void expect() {
+        for (int t = 0; t < length; t++) {
+            expected[t] = level[t] * factors[t];
+            weights[t] = known[t] * mean / (mean + expected[t]);
         }
-        dispersion = Math.max(leastDispersion(), squares / expectedSum);
+    }
+
+    /** Strays inflate the squared errors that they would be judged by, so absolute errors on the scale of roots bound those. */
+    private double strayDispersion() {
+        for (int t = 0; t < length; t++) {
+            scratch[t] = Math.abs(roots[t] - Math.sqrt(expected[t]));
+        }
+        double sigma = 2 * Math.sqrt(Math.PI / 2) * Sums.ofProducts(known, scratch) / knownCount;
+        return Math.max(leastDispersion(), Math.min(dispersion, sigma * sigma + lumpiness));
+    }
+
+    private void measureDispersion() {
+        for (int t = 0; t < length; t++) {
+            scratch[t] = weights[t] * (clipped[t] - expected[t]);
+        }
+        dispersion =
+                Math.max(leastDispersion(), Sums.ofProducts(scratch, scratch) / Sums.ofProducts(weights, expected));
     }
 }

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /** How much each of the {@link Projections} counts, in each band of leads. */
 final class LevelWeights {
@@ -35,7 +34,6 @@ final class LevelWeights {
         private final double lead;
         private final double dampedLead;
         private final double[] weights;
-        private final double[] projected = new double[Projections.COUNT];
 
         private AtLead(double lead, double dampedLead, double[] weights) {
             this.lead = lead;
@@ -44,12 +42,7 @@ final class LevelWeights {
         }
 
         double level(Projections origin) {
-            origin.at(lead, dampedLead, projected);
-            double level = 0;
-            for (int i = 0; i < weights.length; i++) {
-                level += weights[i] * projected[i];
-            }
-            return level;
+            return origin.weighted(weights, lead, dampedLead);
         }
     }
 
@@ -57,9 +50,10 @@ final class LevelWeights {
         double place = Math.min(Pace.BANDS - 1, Pace.of(axis).placeOf(lead));
         int band = Math.min(Pace.BANDS - 2, (int) place);
         double[] weights = new double[Projections.COUNT];
-        Arrays.setAll(weights, i -> byBand[band][i] + (place - band) * (byBand[band + 1][i] - byBand[band][i]));
-        double sum = StatUtils.sum(weights);
-        Arrays.setAll(weights, i -> weights[i] / sum);
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = byBand[band][i] + (place - band) * (byBand[band + 1][i] - byBand[band][i]);
+        }
+        Sums.scale(weights, 1 / Sums.of(weights));
         return new AtLead(lead, Projections.damped(lead, axis), weights);
     }
 

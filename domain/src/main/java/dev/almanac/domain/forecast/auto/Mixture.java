@@ -53,13 +53,16 @@ final class Mixture {
         return weights;
     }
 
-    /** Adds the products of these errors, times a weight. */
-    static void addProducts(double[] products, double[] errors, double weight) {
-        for (int i = 0; i < errors.length; i++) {
-            double weighted = weight * errors[i];
-            for (int j = 0, row = i * errors.length; j < errors.length; j++) {
-                products[row + j] += weighted * errors[j];
+    /** The sums of products, row by row, of the first so many errors of each forecast. */
+    static double[] products(double[][] errors, int count) {
+        int forecasts = errors.length;
+        double[] products = new double[forecasts * forecasts];
+        for (int i = 0; i < forecasts; i++) {
+            for (int j = 0; j <= i; j++) {
+                products[i * forecasts + j] = Sums.ofProducts(errors[i], errors[j], count);
+                products[j * forecasts + i] = products[i * forecasts + j];
             }
         }
+        return products;
     }
 }

@@ -40,11 +40,17 @@ record Pool(
             this.unit = unit;
             this.effects = term.neutralEffects();
             for (Estimate group : groups) {
-                for (int i = 0; i < effects.length; i++) {
-                    effects[i] = term.influence.isSlope()
-                            ? effects[i] + group.effects[i]
-                            : Math.max(Estimate.LEAST_FACTOR, effects[i] * group.effects[i]);
+                if (term.influence.isSlope()) {
+                    effects[0] += group.effects[0];
+                } else {
+                    multiply(effects, group.effects);
                 }
+            }
+        }
+
+        private static void multiply(double[] factors, double[] by) {
+            for (int i = 0; i < factors.length; i++) {
+                factors[i] = Math.max(Estimate.LEAST_FACTOR, factors[i] * by[i]);
             }
         }
 
@@ -101,11 +107,7 @@ record Pool(
     /** What the group does beyond the wider ones. */
     double[] effectsOf(Group group, Term term) {
         Estimate estimate = estimates.getOrDefault(group, Map.of()).get(term.name);
-        return estimate == null
-                ? term.neutralEffects()
-                : Arrays.stream(estimate.effects)
-                        .map(effect -> term.influence.isSlope() ? effect : Math.max(Estimate.LEAST_FACTOR, effect))
-                        .toArray();
+        return new Expectation(term, estimate == null ? List.of() : List.of(estimate), varietyIn(term), 1).effects();
     }
 
     void save(StateWriter out) {

@@ -2,7 +2,6 @@ package dev.almanac.domain.forecast.auto;
 
 import dev.almanac.domain.forecast.Subject;
 import java.time.Month;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -89,9 +88,7 @@ final class Pooling {
     private void visit(Subject series) {
         boolean compared = census.isSampled(series, Group.ALL);
         Group group = groupTaughtBy(series).orElse(null);
-        for (Backfit.Part part : new Backfit(
-                        series.history(), series.calendar(), pool.expectationsOf(series), Backfit.ROUNDS_FOR_POOL)
-                .parts()) {
+        for (Backfit.Part part : Backfit.forPool(series, pool.expectationsOf(series), compared || poolsEvents)) {
             Term term = part.term;
             Variety variety = pool.varietyIn(term);
             terms.putIfAbsent(term.name, term);
@@ -120,7 +117,9 @@ final class Pooling {
             double[] sums = variety.comparisons(Evidence.empty(term.size()), 0);
             for (ExactSums group : groups.values()) {
                 double[] own = variety.comparisons(Evidence.ofGroup(group.totals()), term.neighbours());
-                Arrays.setAll(sums, i -> sums[i] + own[i]);
+                for (int i = 0; i < sums.length; i++) {
+                    sums[i] += own[i];
+                }
             }
             variety = variety.refined(sums, typicalSize, term.neighbours());
         }

@@ -51,15 +51,37 @@ final class Projections {
     /** Fills in each projection at a lead, in the order of {@link #NAMES}. */
     void at(double lead, double dampedLead, double[] projections) {
         System.arraycopy(levels, 0, projections, 0, Smoothers.SPEEDS);
-        projections[Smoothers.SPEEDS] = along(0, drift, lead);
-        projections[Smoothers.SPEEDS + 1] = along(2, drift, lead);
-        projections[Smoothers.SPEEDS + 2] = along(0, trend, dampedLead);
-        projections[Smoothers.SPEEDS + 3] = along(0, recentTrend, dampedLead);
-        projections[Smoothers.SPEEDS + 4] = LEAST_SHARE * levels[Smoothers.SPEEDS / 2];
+        for (int projection = Smoothers.SPEEDS; projection < COUNT; projection++) {
+            projections[projection] = sloped(projection, lead, dampedLead);
+        }
+    }
+
+    /** Their weighted sum at a lead. */
+    double weighted(double[] weights, double lead, double dampedLead) {
+        double plain = 0;
+        for (int speed = 0; speed < Smoothers.SPEEDS; speed++) {
+            plain += weights[speed] * levels[speed];
+        }
+        double sloped = 0;
+        for (int projection = Smoothers.SPEEDS; projection < COUNT; projection++) {
+            // Most weights are 0.
+            sloped += weights[projection] == 0 ? 0 : weights[projection] * sloped(projection, lead, dampedLead);
+        }
+        return plain + sloped;
     }
 
     double slowest() {
         return levels[Smoothers.SPEEDS - 1];
+    }
+
+    private double sloped(int projection, double lead, double dampedLead) {
+        return switch (projection - Smoothers.SPEEDS) {
+            case 0 -> along(0, drift, lead);
+            case 1 -> along(2, drift, lead);
+            case 2 -> along(0, trend, dampedLead);
+            case 3 -> along(0, recentTrend, dampedLead);
+            default -> LEAST_SHARE * levels[Smoothers.SPEEDS / 2];
+        };
     }
 
     private double along(int speed, double slope, double lead) {

@@ -3,10 +3,8 @@ package dev.almanac.domain.forecast.auto;
 import dev.almanac.domain.calendar.TimeAxis;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Runs the smoothers through a history, and scores what they would have forecast from each origin on the way. */
 final class Replay {
@@ -80,6 +78,19 @@ final class Replay {
         return Math.min(trials[band], sales);
     }
 
+    /** How many known periods follow the earliest origin. */
+    int scoredPeriods() {
+        int count = 0;
+        for (int t = origins.isEmpty()
+                        ? demand.length
+                        : origins.get(origins.size() - 1).next();
+                t < demand.length;
+                t++) {
+            count += DemandHistory.isKnown(demand[t]) ? 1 : 0;
+        }
+        return count;
+    }
+
     /** By how much the slowest level does worse than a fast one, as a logarithm. About 0 for noise around a mean. */
     double restlessness() {
         return trials[0] == 0 ? 0 : Math.log(squared(0, Smoothers.SPEEDS - 1) / squared(0, 1));
@@ -88,8 +99,12 @@ final class Replay {
     private void score(int band, double[] sold, double[] exposed, double mean) {
         int width = pace.bandEnd(band) - pace.bandStart(band);
         double fading = Pace.fading(pace.weightHalfLifeYears * Pace.periodsPerYear(axis) / pace.stride);
-        double[] errors = new double[Projections.COUNT];
-        double dampedLead = Projections.damped(pace.middleLead(band), axis);
+        double dampedShare = Projections.damped(pace.middleLead(band), axis) / pace.middleLead(band);
+        double trial = Math.min(1, pace.stride / (NEW_TRIAL * pace.bandEnd(band)));
+        double[] projected = new double[Projections.COUNT];
+        // For each projection, its errors times the roots of their weights.
+        double[][] errors = new double[Projections.COUNT][origins.size()];
+        int count = 0;
         double left = 1;
         for (Origin origin : origins) {
             int from = origin.next() + pace.bandStart(band);
@@ -98,27 +113,26 @@ final class Replay {
                 double lead = (from + until + 1) / 2.0 - origin.next();
                 double exposure = exposed[until] - exposed[from];
                 double actual = (sold[until] - sold[from]) / exposure;
-                origin.projections().at(lead, dampedLead * lead / pace.middleLead(band), errors);
-                for (int i = 0; i < errors.length; i++) {
-                    errors[i] = (errors[i] - actual) / mean;
+                double root = Math.sqrt(
+                        left * exposure / (width * mean * (origin.projections().slowest() + LEAST_LEVEL * mean)));
+                origin.projections().at(lead, dampedShare * lead, projected);
+                for (int i = 0; i < projected.length; i++) {
+                    errors[i][count] = root * (projected[i] - actual);
                 }
-                Mixture.addProducts(
-                        products[band],
-                        errors,
-                        left * exposure / width / (origin.projections().slowest() / mean + LEAST_LEVEL));
-                trials[band] += left * Math.min(1, pace.stride / (NEW_TRIAL * pace.bandEnd(band)));
+                count++;
+                trials[band] += left * trial;
             }
             left *= fading;
         }
-
-        double best = IntStream.range(0, Smoothers.SPEEDS)
-                .mapToDouble(speed -> squared(band, speed))
-                .min()
-                .orElseThrow();
+        products[band] = Mixture.products(errors, count);
+        double best = Double.POSITIVE_INFINITY;
+        for (int speed = 0; speed < Smoothers.SPEEDS; speed++) {
+            best = Math.min(best, squared(band, speed));
+        }
         if (best <= EXACT * EXACT) {
             trials[band] = 0;
         } else {
-            Arrays.setAll(products[band], i -> products[band][i] / best);
+            Sums.scale(products[band], 1 / best);
         }
     }
 

@@ -33,14 +33,7 @@ record ReplayErrors(List<Double> dispersions, List<Double> correlations, int cou
         return new ReplayErrors(
                 IntStream.range(0, Pace.BANDS).mapToObj(tally::dispersion).toList(),
                 IntStream.range(0, Pace.BANDS).mapToObj(tally::correlation).toList(),
-                replay.origins.isEmpty()
-                        ? 0
-                        : (int) Arrays.stream(replay.demand)
-                                .skip(replay.origins
-                                        .get(replay.origins.size() - 1)
-                                        .next())
-                                .filter(DemandHistory::isKnown)
-                                .count());
+                replay.scoredPeriods());
     }
 
     private static final class Tally {
@@ -59,12 +52,9 @@ record ReplayErrors(List<Double> dispersions, List<Double> correlations, int cou
             this.replay = replay;
             this.pace = Pace.of(replay.axis);
             this.usual = weights.at(pace.middleLead(1), replay.axis);
-            this.leads = IntStream.rangeClosed(1, pace.bandEnd(Pace.BANDS - 1))
-                    .mapToObj(lead -> weights.at(lead, replay.axis))
-                    .toArray(LevelWeights.AtLead[]::new);
-            this.factorScales = Arrays.stream(replay.factors)
-                    .map(ErrorProfile::scaleOfFactor)
-                    .toArray();
+            this.leads = new LevelWeights.AtLead[pace.bandEnd(Pace.BANDS - 1)];
+            Arrays.setAll(leads, step -> weights.at(step + 1, replay.axis));
+            this.factorScales = ErrorProfile.scalesOf(replay.factors);
         }
 
         void add(Replay.Origin origin, double weight) {
@@ -75,7 +65,8 @@ record ReplayErrors(List<Double> dispersions, List<Double> correlations, int cou
             double scaleSum = 0;
             double squaredScaleSum = 0;
             for (int band = 0; band < Pace.BANDS; band++) {
-                for (int step = pace.bandStart(band); step < Math.min(available, pace.bandEnd(band)); step++) {
+                int end = Math.min(available, pace.bandEnd(band));
+                for (int step = pace.bandStart(band); step < end; step++) {
                     int t = origin.next() + step;
                     if (DemandHistory.isKnown(replay.demand[t])) {
                         double forecast = replay.factors[t] * leads[step].level(origin.projections());

@@ -16,7 +16,9 @@ final class Rounding {
 
     static double[] all(double[] values) {
         double[] rounded = new double[values.length];
-        Arrays.setAll(rounded, i -> steps(values[i]) / STEPS);
+        for (int i = 0; i < rounded.length; i++) {
+            rounded[i] = steps(values[i]) / STEPS;
+        }
         return rounded;
     }
 

@@ -3,7 +3,6 @@ package dev.almanac.domain.forecast.auto;
 import dev.almanac.domain.calendar.DemandCalendar;
 import dev.almanac.domain.forecast.Subject;
 import dev.almanac.domain.series.DemandHistory;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -41,12 +40,10 @@ final class SeriesFit {
             return new SeriesFit(
                     Factors.of(effects), new double[0], 0, new Replay(history, new double[0], 0, calendar.axis()));
         }
-        Backfit backfit = backfit(history, calendar, expected);
+        Backfit backfit = Backfit.forSeries(history, calendar, expected);
         Factors factors = backfit.factors();
         double[] past = factors.over(calendar, history.firstPeriod(), history.length());
-        double[] corrections = backfit.withoutHindsight();
-        double[] foreseen = new double[past.length];
-        Arrays.setAll(foreseen, t -> past[t] * corrections[t]);
+        double[] foreseen = backfit.withoutHindsight(past);
         return new SeriesFit(
                 factors,
                 past,
@@ -63,14 +60,10 @@ final class SeriesFit {
         if (series.history().isEmpty()) {
             return ofLike;
         }
-        Factors learnt = backfit(like.history(), like.calendar(), ofLike).factors();
+        Factors learnt =
+                Backfit.forSeries(like.history(), like.calendar(), ofLike).factors();
         return term -> learnt.of(term)
                 .map(effects -> ofLike.apply(term).following(effects))
                 .orElseGet(() -> ofLike.apply(term));
-    }
-
-    private static Backfit backfit(
-            DemandHistory history, DemandCalendar calendar, Function<Term, Pool.Expectation> expected) {
-        return new Backfit(history, calendar, expected, Census.teaches(history) ? Backfit.ROUNDS : 0);
     }
 }

@@ -33,6 +33,8 @@ final class Term {
     /** Whether each attribute is a single period of the year, whose demand must not be clipped as a stray. */
     final boolean standsOut;
 
+    private final int size;
+
     private Term(
             String name,
             Influence influence,
@@ -51,6 +53,7 @@ final class Term {
         this.name = name;
         this.influence = influence;
         this.attributeNames = attributeNames;
+        this.size = attributeNames.size();
         this.periods = Arrays.copyOf(touched, count);
         this.attributes = Arrays.copyOf(found, count);
         this.values = values;
@@ -76,7 +79,7 @@ final class Term {
     }
 
     int size() {
-        return attributeNames.size();
+        return size;
     }
 
     /** Months and quarters are wide enough to stand alone. */
@@ -98,17 +101,31 @@ final class Term {
 
     /** Multiplies the factors of a run of periods by the term's, under these effects. */
     void multiply(double[] factors, int firstPeriod, double[] effects) {
-        int end = indexOf(firstPeriod + factors.length);
+        int from = indexOf(firstPeriod);
+        int until = indexOf(firstPeriod + factors.length);
+        if (influence.isSlope()) {
+            multiplyBySlope(factors, from, until, effects[0]);
+        } else if (until - from == factors.length) {
+            for (int t = 0; t < factors.length; t++) {
+                factors[t] *= effects[attributes[from + t]];
+            }
+        } else {
+            for (int i = from; i < until; i++) {
+                factors[periods[i] - firstPeriod] *= effects[attributes[i]];
+            }
+        }
+    }
+
+    /** Values come in runs, and most are 0. */
+    private void multiplyBySlope(double[] factors, int from, int until, double coefficient) {
         double value = 0;
         double factor = 1;
-        for (int i = indexOf(firstPeriod); i < end; i++) {
-            if (!influence.isSlope()) {
-                factor = effects[attributes[i]];
-            } else if (values[i] != value) {
+        for (int i = from; i < until; i++) {
+            if (values[i] != value) {
                 value = values[i];
-                factor = Math.exp(Math.max(-LARGEST_LOG, Math.min(LARGEST_LOG, effects[0] * value)));
+                factor = Math.exp(Math.max(-LARGEST_LOG, Math.min(LARGEST_LOG, coefficient * value)));
             }
-            factors[periods[i] - firstPeriod] *= factor;
+            factors[i - from] *= factor;
         }
     }
 }

@@ -68,28 +68,33 @@ final class Variety {
      */
     double[] comparisons(Evidence evidence, int neighbours) {
         double[] sums = new double[2 * variances.length + 2];
-        int last = 2 * variances.length;
+        double share = 1.0 / (1 + neighbours);
+        double perNoise = 1 / noise;
+        double discords = 0;
+        double sightings = 0;
         for (int attribute = 0; attribute < variances.length; attribute++) {
             if (evidence.canCompare(attribute)) {
                 double variance = variances[attribute];
-                double spread = (variance + noise / evidence.weight(attribute, 0))
-                        * (variance + noise / evidence.weight(attribute, 1));
-                double weight = evidence.independence(attribute) * variance * variance / spread / (1 + neighbours);
+                double first = evidence.weight(attribute, 0);
+                double second = evidence.weight(attribute, 1);
+                // Of the agreement: one over the product of the variances of the halves' departures.
+                double precision = first * second / ((variance * first + noise) * (variance * second + noise));
                 double agreement = evidence.agreement(attribute);
-                if (agreement * agreement > MOST_SQUARES * MOST_SQUARES * spread) {
-                    agreement = Math.copySign(MOST_SQUARES * Math.sqrt(spread), agreement);
+                if (agreement * agreement * precision > MOST_SQUARES * MOST_SQUARES) {
+                    agreement = Math.copySign(MOST_SQUARES / Math.sqrt(precision), agreement);
                 }
-                sums[2 * attribute] = weight * agreement / variance;
-                sums[2 * attribute + 1] = weight;
+                double weight = share * evidence.independence(attribute) * variance * precision;
+                sums[2 * attribute] = weight * agreement;
+                sums[2 * attribute + 1] = weight * variance;
 
                 // Halves that expected next to nothing cannot show how noisy demand is.
-                double seen = Math.min(1, Math.min(evidence.weight(attribute, 0), evidence.weight(attribute, 1)))
-                        / (1 + neighbours)
-                        / variances.length;
-                sums[last] += seen * Math.min(MOST_SQUARES, evidence.discord(attribute) / noise);
-                sums[last + 1] += seen;
+                double seen = Math.min(1, Math.min(first, second));
+                discords += seen * Math.min(MOST_SQUARES, evidence.discord(attribute) * perNoise);
+                sightings += seen;
             }
         }
+        sums[2 * variances.length] = share * discords / variances.length;
+        sums[2 * variances.length + 1] = share * sightings / variances.length;
         return sums;
     }
 

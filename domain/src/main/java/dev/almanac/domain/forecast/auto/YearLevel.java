@@ -32,13 +32,9 @@ final class YearLevel {
         level = new double[fit.length];
         weights = fit.weights.clone();
 
-        double[] sold = new double[fit.length + 1];
-        double[] exposed = new double[fit.length + 1];
-        for (int t = 0; t < fit.length; t++) {
-            double weight = fit.known[t] * Fit.weightInLevel(fit.factors[t]);
-            sold[t + 1] = sold[t] + weight * fit.clipped[t];
-            exposed[t + 1] = exposed[t] + weight * fit.factors[t];
-        }
+        fit.expose();
+        double[] sold = Sums.running(fit.sold);
+        double[] exposed = Sums.running(fit.exposed);
         int last = fit.length - halfYear - 1;
         if (last <= halfYear) {
             Arrays.fill(level, fit.ratio(sold[fit.length], exposed[fit.length]));
@@ -73,9 +69,9 @@ final class YearLevel {
         double expectedSum = 0;
         for (int from = margin; from < fit.length - margin; from += month) {
             double excess = 0;
-            for (int t = from; t < Math.min(fit.length, from + month); t++) {
+            for (int t = from, until = Math.min(fit.length, from + month); t < until; t++) {
                 double expected = level[t] * fit.factors[t];
-                double weight = fit.known[t] / (1 + expected / fit.mean);
+                double weight = fit.known[t] * fit.mean / (fit.mean + expected);
                 excess += weight * (fit.clipped[t] - expected);
                 expectedSum += weight * expected;
             }
@@ -92,9 +88,9 @@ final class YearLevel {
         for (int t = halfYear; t + span <= last; t++) {
             double move = level[t + span] - level[t];
             squares += move * move;
-            sizes += (level[t] + level[t + span]) / 2 * (1 + level[t] / fit.mean);
+            sizes += (level[t] + level[t + span]) / 2 * (fit.mean + level[t]);
         }
-        double atEnd = squares / sizes * periodsPerMonth * halfYear / span;
+        double atEnd = squares * fit.mean / sizes * periodsPerMonth * halfYear / span;
         for (int step = 1; step <= halfYear; step++) {
             double reach = (double) step / halfYear;
             double share = dispersion / (dispersion + atEnd * reach * reach);

@@ -3,7 +3,9 @@ package dev.almanac.domain.forecast.auto;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.almanac.domain.series.DemandHistory;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,5 +64,32 @@ class ArithmeticTest {
         ExactSums sums = new ExactSums(1, 1);
         Arrays.stream(amounts).forEach(amount -> sums.add(new double[] {amount}));
         return sums.totals()[0];
+    }
+
+    /** 1² + 2² + … + n² is n(n + 1)(2n + 1)/6, whatever is left over from the fours. */
+    @ParameterizedTest
+    @CsvSource({"0,0", "3,14", "4,30", "9,285"})
+    void productsAreSummedUpToTheCount(int count, double sum) {
+        double[] numbers = IntStream.rangeClosed(1, 10).asDoubleStream().toArray();
+
+        assertThat(Sums.ofProducts(numbers, numbers, count)).isEqualTo(sum);
+    }
+
+    /** Under factors of 1 and a half-life of 3, the neighbours count q = 2^(-1/3) and q², and the period itself 0.05. */
+    @Test
+    void theLevelLooksToBothSides() {
+        double q = Math.pow(2, -1.0 / 3);
+        Fit fit = new Fit(DemandHistory.of(0, 10, 20, 40), Pace.WEEKLY);
+
+        fit.findLevel();
+
+        assertThat(fit.level)
+                .containsExactly(
+                        new double[] {
+                            (0.5 + 20 * q + 40 * q * q) / (0.05 + q + q * q),
+                            (10 * q + 1 + 40 * q) / (0.05 + 2 * q),
+                            (10 * q * q + 20 * q + 2) / (0.05 + q + q * q)
+                        },
+                        within(1e-4));
     }
 }
