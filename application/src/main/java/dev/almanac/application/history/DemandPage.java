@@ -34,13 +34,14 @@ public final class DemandPage {
 
     public static void read(byte[] bytes, Reader reader) {
         Unpacker in = new Unpacker(bytes);
-        for (int left = in.size(); left > 0; left--) {
-            reader.row(in.size(), in.number());
+        BitSet present = BitSet.valueOf(in.bytes());
+        for (int place = present.nextSetBit(0); place >= 0; place = present.nextSetBit(place + 1)) {
+            reader.row(place, in.number());
         }
     }
 
     public static int rowsIn(byte[] bytes) {
-        return new Unpacker(bytes).size();
+        return BitSet.valueOf(new Unpacker(bytes).bytes()).cardinality();
     }
 
     /** Zero where there is no row. */
@@ -57,10 +58,11 @@ public final class DemandPage {
         present.clear(place, ROWS);
     }
 
+    /** A bit for each place, and the quantities of those that have a row. */
     byte[] toBytes() {
-        Packer out = new Packer().count(present.cardinality());
+        Packer out = new Packer().bytes(present.toByteArray());
         for (int place = present.nextSetBit(0); place >= 0; place = present.nextSetBit(place + 1)) {
-            out.count(place).number(quantities[place]);
+            out.number(quantities[place]);
         }
         return out.toBytes();
     }

@@ -69,7 +69,9 @@ final class Merge {
             blocks.put(
                     shelves.demand(number),
                     sent.stream()
-                            .map(page -> merged(number, page, stored.get(page.key()), corrected))
+                            .map(page -> known.containsKey(page.key())
+                                    ? merged(number, page, stored.get(page.key()), corrected)
+                                    : page)
                             .filter(page -> !Arrays.equals(page.bytes(), stored.get(page.key())))
                             .toList());
         });

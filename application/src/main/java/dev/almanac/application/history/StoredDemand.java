@@ -18,6 +18,7 @@ import dev.almanac.domain.series.Series;
 import dev.almanac.domain.series.SeriesKey;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -38,6 +39,9 @@ public final class StoredDemand {
     private final int firstRow;
     private final int[] periodOfRow;
 
+    /** Whether some period has several rows, which must be summed as the command line does. */
+    private final boolean sumsRows;
+
     /** {@code behind} is as {@link #locationsBehind} gave it for this layout. */
     public StoredDemand(
             Store store, String dataset, Layout layout, DatasetSettings settings, Map<SeriesKey, LocalDate> behind) {
@@ -51,6 +55,12 @@ public final class StoredDemand {
                 .mapToObj(rows::dateOf)
                 .mapToInt(date -> timeline.isUsed(date) ? timeline.periodOf(date) - timeline.firstPeriod() : LEFT_OUT)
                 .toArray();
+        sumsRows =
+                Arrays.stream(periodOfRow).filter(period -> period != LEFT_OUT).count()
+                        > Arrays.stream(periodOfRow)
+                                .filter(period -> period != LEFT_OUT)
+                                .distinct()
+                                .count();
         Map<LocalDate, Integer> ends = new HashMap<>();
         behind.forEach((location, last) ->
                 unknownFrom.put(location, ends.computeIfAbsent(last, unused -> layout.cutBefore(last.plusDays(1))
@@ -126,22 +136,42 @@ public final class StoredDemand {
     }
 
     private double[] totals(SeriesKey key, Map<Integer, Map<SeriesKey, byte[]>> pages, int from) {
-        SalesLines lines = new SalesLines();
-        pages.forEach((number, page) -> {
-            byte[] bytes = page.get(key);
-            if (bytes != null) {
-                DemandPage.read(
-                        bytes, (place, quantity) -> lines.add(number * DemandPage.ROWS + place - firstRow, quantity));
-            }
-        });
-        double[] totals = lines.totals(
-                timeline.endPeriod() - timeline.firstPeriod(),
-                row -> row >= 0 && row < periodOfRow.length && periodOfRow[row] >= from ? periodOfRow[row] : LEFT_OUT);
+        double[] totals = sumsRows ? summed(key, pages, from) : copied(key, pages, from);
+
         int sent = knownUntil(key) - timeline.firstPeriod();
         for (int period = from; period < totals.length; period++) {
             // Where returns outweigh sales, what was sold cannot be told.
             totals[period] = period >= sent || totals[period] < 0 ? DemandHistory.UNKNOWN : totals[period];
         }
         return totals;
+    }
+
+    private double[] summed(SeriesKey key, Map<Integer, Map<SeriesKey, byte[]>> pages, int from) {
+        SalesLines lines = new SalesLines();
+        forEachRow(key, pages, from, lines::add);
+        return lines.totals(timeline.endPeriod() - timeline.firstPeriod(), row -> periodOfRow[row]);
+    }
+
+    private double[] copied(SeriesKey key, Map<Integer, Map<SeriesKey, byte[]>> pages, int from) {
+        double[] totals = new double[timeline.endPeriod() - timeline.firstPeriod()];
+        forEachRow(key, pages, from, (row, quantity) -> totals[periodOfRow[row]] = quantity);
+        return totals;
+    }
+
+    /** Those of the layout from a period on, counted from its first row. */
+    private void forEachRow(
+            SeriesKey key, Map<Integer, Map<SeriesKey, byte[]>> pages, int from, DemandPage.Reader reader) {
+        pages.forEach((number, page) -> {
+            byte[] bytes = page.get(key);
+            int start = number * DemandPage.ROWS - firstRow;
+            if (bytes != null) {
+                DemandPage.read(bytes, (place, quantity) -> {
+                    int row = start + place;
+                    if (row >= 0 && row < periodOfRow.length && periodOfRow[row] >= from) {
+                        reader.row(row, quantity);
+                    }
+                });
+            }
+        });
     }
 }

@@ -115,15 +115,18 @@ final class Upload {
         double[] totals = lines.totals(dates.size(), dateOfDay);
         BitSet present = new BitSet();
         lines.forEach((day, quantity) -> present.set(dateOfDay.applyAsInt(day)));
-        unknown += present.stream().filter(date -> Double.isNaN(totals[date])).count();
-        returned += present.stream().filter(date -> totals[date] < 0).count();
-
-        Map<Integer, DemandPage> pages = new HashMap<>();
-        present.stream()
-                .forEach(date -> pages.computeIfAbsent(DemandPage.numberOf(rowOfDate[date]), unused -> new DemandPage())
-                        .set(Math.floorMod(rowOfDate[date], DemandPage.ROWS), totals[date]));
         NavigableMap<Integer, byte[]> packed = new TreeMap<>();
-        pages.forEach((number, page) -> packed.put(number, page.toBytes()));
+        for (int date = present.nextSetBit(0); date >= 0; ) {
+            int number = DemandPage.numberOf(rowOfDate[date]);
+            DemandPage page = new DemandPage();
+            for (; date >= 0 && DemandPage.numberOf(rowOfDate[date]) == number; date = present.nextSetBit(date + 1)) {
+                unknown += Double.isNaN(totals[date]) ? 1 : 0;
+                returned += totals[date] < 0 ? 1 : 0;
+                page.set(rowOfDate[date] - number * DemandPage.ROWS, totals[date]);
+            }
+            packed.put(number, page.toBytes());
+        }
+
         series.add(new Pages(key, packed));
         lastDates.merge(
                 shape.locationOf(key),

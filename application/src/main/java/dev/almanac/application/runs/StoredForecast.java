@@ -10,9 +10,12 @@ import dev.almanac.domain.calendar.TimeAxis;
 import dev.almanac.domain.distribution.DemandDistribution;
 import dev.almanac.domain.forecast.Forecast;
 import dev.almanac.domain.series.SeriesKey;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A series' published forecast. */
@@ -22,15 +25,23 @@ public final class StoredForecast {
 
     private final String method;
     private final int firstPeriod;
-    private final List<Period> periods;
+    private final int quantileCount;
+    private final BitSet overridden;
 
-    private record Period(boolean overridden, double mean, List<Double> quantiles) {}
+    /** For each period its mean, and then its quantiles. */
+    private final double[] numbers;
 
     public StoredForecast(byte[] bytes) {
         Unpacker in = new Unpacker(bytes);
         method = in.text();
         firstPeriod = (int) in.whole();
-        periods = in.list(() -> new Period(in.flag(), in.number(), in.list(in::number)));
+        int horizon = in.size();
+        quantileCount = in.size();
+        numbers = new double[horizon * (1 + quantileCount)];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = in.number();
+        }
+        overridden = BitSet.valueOf(in.bytes());
     }
 
     static Block pack(
@@ -40,16 +51,22 @@ public final class StoredForecast {
             IntPredicate overridden,
             int horizon,
             double[] probabilities) {
-        Packer out = new Packer().text(method).whole(forecast.firstPeriod()).count(horizon);
+        Packer out = new Packer()
+                .text(method)
+                .whole(forecast.firstPeriod())
+                .count(horizon)
+                .count(probabilities.length);
+        BitSet steps = new BitSet();
         for (int period = forecast.firstPeriod(); period < forecast.firstPeriod() + horizon; period++) {
             DemandDistribution demand = forecast.in(period);
-            out.flag(overridden.test(period)).number(forecast.meanIn(period)).count(probabilities.length);
+            steps.set(period - forecast.firstPeriod(), overridden.test(period));
+            out.number(forecast.meanIn(period));
 
             for (double probability : probabilities) {
                 out.number(demand.quantile(probability));
             }
         }
-        return out.toBlock(key);
+        return out.bytes(steps.toByteArray()).toBlock(key);
     }
 
     /** Those of the command line, after the key columns. */
@@ -66,7 +83,9 @@ public final class StoredForecast {
 
     /** The demand expected over the whole horizon. */
     public double total() {
-        return periods.stream().mapToDouble(Period::mean).sum();
+        return IntStream.range(firstPeriod, endPeriod())
+                .mapToDouble(this::meanIn)
+                .sum();
     }
 
     int firstPeriod() {
@@ -74,20 +93,20 @@ public final class StoredForecast {
     }
 
     int endPeriod() {
-        return firstPeriod + periods.size();
+        return firstPeriod + numbers.length / (1 + quantileCount);
     }
 
     double meanIn(int period) {
-        return periods.get(period - firstPeriod).mean();
+        return numbers[(period - firstPeriod) * (1 + quantileCount)];
     }
 
     void writeTo(RowSink table, SeriesKey key, TimeAxis axis, Listing.Window window) {
-        for (int step = 0; step < periods.size(); step++) {
+        for (int step = 0; step < endPeriod() - firstPeriod; step++) {
             if (window.takesNext()) {
-                Period period = periods.get(step);
-                table.key(key).date(axis.dateOf(firstPeriod + step)).number(period.mean());
-                period.quantiles().forEach(table::number);
-                table.text(period.overridden() ? OVERRIDE : method).endRow();
+                table.key(key).date(axis.dateOf(firstPeriod + step));
+                Arrays.stream(numbers, step * (1 + quantileCount), (step + 1) * (1 + quantileCount))
+                        .forEach(table::number);
+                table.text(overridden.get(step) ? OVERRIDE : method).endRow();
             }
         }
     }

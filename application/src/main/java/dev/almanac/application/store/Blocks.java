@@ -18,7 +18,7 @@ public interface Blocks {
     /** Counts without regard to the selection's skip and limit, as all counts do. */
     long count(Shelf shelf, Selection selection);
 
-    /** Adds the blocks, or replaces those of the same keys. */
+    /** Adds the blocks, whose keys differ, or replaces those of the same keys. */
     void put(Shelf shelf, List<Block> blocks);
 
     void remove(Shelf shelf, Selection selection);

@@ -12,7 +12,13 @@ import java.util.logging.Logger;
 public final class DriverByUrl implements Driver {
     @Override
     public Connection connect(String url, Properties info) throws SQLException {
-        return driverOf(url).connect(url, info);
+        Properties settings = new Properties();
+        if (Database.of(url) == Database.POSTGRESQL) {
+            // A batch then costs the database a few statements, not one for each row.
+            settings.put("reWriteBatchedInserts", "true");
+        }
+        settings.putAll(info);
+        return driverOf(url).connect(url, settings);
     }
 
     @Override

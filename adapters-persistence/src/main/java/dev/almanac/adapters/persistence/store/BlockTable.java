@@ -23,11 +23,11 @@ class BlockTable implements Blocks, PanacheRepositoryBase<BlockRow, BlockRow.Pla
     /** H2 only reads in the order of an index if all of its columns are named. */
     private static final String BY_KEY = "dataset, kind, shelf, seriesKey";
 
-    /** The outer join makes both databases look each key up, where a list after IN makes H2 scan the shelf. */
+    /** The subquery makes both databases look each key up. With a join or a list after IN, they may scan the shelf. */
     private static final String FIND = """
-            select wanted.series_key, block.bytes from unnest(cast(? as varchar array)) as wanted(series_key)
-            left join block on block.dataset = ? and block.kind = ? and block.shelf = ?
-                and block.series_key = wanted.series_key""";
+            select wanted.series_key, (select bytes from block
+                where dataset = ? and kind = ? and shelf = ? and block.series_key = wanted.series_key)
+            from unnest(cast(? as varchar array)) as wanted(series_key)""";
 
     private final StatelessSession session;
     private final String put = Database.configured().putBlock();
@@ -48,10 +48,10 @@ class BlockTable implements Blocks, PanacheRepositoryBase<BlockRow, BlockRow.Pla
         return session.doReturningWork(connection -> {
             try (PreparedStatement query = connection.prepareStatement(FIND)) {
                 query.setArray(
-                        1,
+                        4,
                         connection.createArrayOf(
                                 "varchar", keys.stream().map(KeyText::of).toArray()));
-                setShelf(query, 2, shelf);
+                setShelf(query, shelf);
                 List<Block> blocks = new ArrayList<>();
                 try (ResultSet rows = query.executeQuery()) {
                     while (rows.next()) {
@@ -76,7 +76,7 @@ class BlockTable implements Blocks, PanacheRepositoryBase<BlockRow, BlockRow.Pla
         session.doWork(connection -> {
             try (PreparedStatement batch = connection.prepareStatement(put)) {
                 for (Block block : blocks) {
-                    setShelf(batch, 1, shelf);
+                    setShelf(batch, shelf);
                     batch.setString(4, KeyText.of(block.key()));
                     batch.setBytes(5, block.bytes());
                     batch.addBatch();
@@ -107,9 +107,9 @@ class BlockTable implements Blocks, PanacheRepositoryBase<BlockRow, BlockRow.Pla
                 .and(selection);
     }
 
-    private static void setShelf(PreparedStatement statement, int first, Shelf shelf) throws SQLException {
-        statement.setString(first, shelf.dataset());
-        statement.setString(first + 1, shelf.kind());
-        statement.setLong(first + 2, shelf.number());
+    private static void setShelf(PreparedStatement statement, Shelf shelf) throws SQLException {
+        statement.setString(1, shelf.dataset());
+        statement.setString(2, shelf.kind());
+        statement.setLong(3, shelf.number());
     }
 }
