@@ -91,6 +91,7 @@ final class ServerProcess implements AutoCloseable {
     /** As kill -9 does. */
     void kill() {
         process.destroyForcibly();
+        await("the server to die", () -> !process.isAlive());
     }
 
     RequestSpecification request() {
