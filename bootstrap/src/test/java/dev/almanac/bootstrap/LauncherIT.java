@@ -90,6 +90,8 @@ class LauncherIT {
     private String checkoutWhoseMavenDoes(String script) throws IOException {
         Files.copy(Shell.PROJECT.resolve("almanac"), folder.resolve("almanac"));
         Files.createDirectories(folder.resolve("bootstrap/src/main"));
+        Files.createSymbolicLink(
+                folder.resolve("bootstrap/src/package"), Shell.PROJECT.resolve("bootstrap/src/package"));
         Files.createFile(folder.resolve("bootstrap/pom.xml"));
         Files.createFile(folder.resolve("pom.xml"));
         Path bin = Files.createDirectory(folder.resolve("bin"));
