@@ -15,6 +15,7 @@ import dev.almanac.domain.series.NewItems;
 import dev.almanac.domain.series.SeriesKey;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,8 +61,14 @@ public record Study(
     public Outlook outlook(Forecaster forecaster, int horizon) {
         UnusedDrivers.report(forecaster, this);
         Subjects subjects = subjects(horizon);
-        Sweep sweep = visit -> workers.forEach(panel.series(), series -> visit.accept(subjects.of(series)));
-        return new Outlook(forecaster.afterSeeing(sweep), subjects);
+        AtomicInteger passes = new AtomicInteger();
+        Sweep sweep = visit -> {
+            workers.progress().begin("Learning, pass " + passes.incrementAndGet());
+            workers.forEach(panel.series(), series -> visit.accept(subjects.of(series)));
+        };
+        Forecaster taught = forecaster.afterSeeing(sweep);
+        workers.progress().begin("Forecasting");
+        return new Outlook(taught, subjects);
     }
 
     /** The series as methods take them, with calendars that reach {@code horizon} periods past the study's end. */

@@ -9,11 +9,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Spreads work on many series over threads, and hands on the results in order, holding only a few at a time. */
-public record Workers(int threads) {
+public record Workers(int threads, Progress progress) {
     public static final int MOST_THREADS = 1024;
 
     /** Enough series in a task to outweigh its cost, and enough tasks waiting to keep every thread busy. */
@@ -28,6 +29,10 @@ public record Workers(int threads) {
         }
     }
 
+    public Workers(int threads) {
+        this(threads, Progress.UNSEEN);
+    }
+
     public static Workers onAllCores() {
         return new Workers(Runtime.getRuntime().availableProcessors());
     }
@@ -36,6 +41,11 @@ public record Workers(int threads) {
     public <T, R> void inOrder(List<T> items, Function<T, R> work, Consumer<R> then) {
         int window = threads * BATCHES_PER_THREAD;
         int batchSize = Math.max(1, Math.min(LARGEST_BATCH, items.size() / (4 * window)));
+        AtomicLong done = new AtomicLong();
+        Consumer<List<R>> handOn = results -> {
+            results.forEach(then);
+            progress.reach(done.addAndGet(results.size()), items.size());
+        };
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             Deque<Future<List<R>>> running = new ArrayDeque<>();
@@ -43,10 +53,10 @@ public record Workers(int threads) {
                 List<T> batch = items.subList(from, Math.min(items.size(), from + batchSize));
                 running.add(pool.submit(() -> batch.stream().map(work).toList()));
                 if (running.size() == window) {
-                    resultOf(running.remove()).forEach(then);
+                    handOn.accept(resultOf(running.remove()));
                 }
             }
-            running.forEach(batch -> resultOf(batch).forEach(then));
+            running.forEach(batch -> handOn.accept(resultOf(batch)));
         } finally {
             pool.shutdownNow();
         }

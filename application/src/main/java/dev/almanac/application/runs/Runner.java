@@ -4,6 +4,7 @@ import dev.almanac.application.dataset.Catalog;
 import dev.almanac.application.dataset.Refusal;
 import dev.almanac.application.forecasting.Workers;
 import dev.almanac.application.history.DemandPulls;
+import dev.almanac.application.memory.OutOfMemory;
 import dev.almanac.application.store.Run;
 import dev.almanac.domain.input.BadInputException;
 import java.util.ArrayDeque;
@@ -89,8 +90,11 @@ public final class Runner {
         } catch (BadInputException | Refusal refusal) {
             return claim.fail(String.valueOf(refusal.getMessage()));
         } catch (OutOfMemoryError full) {
-            return claim.fail("The server ran out of memory. Grant more with JAVA_OPTS=-Xmx16g.");
+            return claim.fail(OutOfMemory.ADVICE);
         } catch (RuntimeException failure) {
+            if (OutOfMemory.caused(failure)) {
+                return claim.fail(OutOfMemory.ADVICE);
+            }
             if (failures + 1 < MOST_ATTEMPTS) {
                 throw failure;
             }

@@ -1,6 +1,7 @@
 package dev.almanac.bootstrap.cli;
 
 import dev.almanac.application.forecasting.Quantiles;
+import dev.almanac.application.memory.OutOfMemory;
 import dev.almanac.application.table.Dates;
 import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.calendar.Region;
@@ -52,12 +53,12 @@ public final class Cli {
 
     private Cli() {}
 
-    /** Returns the exit code. */
-    public static int run(String[] arguments, OutputStream out, OutputStream err) {
+    /** Returns the exit code. A full heap is left to the caller, since any thread may meet it. */
+    public static int run(String[] arguments, OutputStream out, OutputStream err, Screen screen) {
         PrintWriter messages = new PrintWriter(err, true, StandardCharsets.UTF_8);
-        try (Terminal terminal = new Terminal(out)) {
+        try (Terminal terminal = new Terminal(out, messages, screen)) {
             CommandLine parser = parser(terminal, arguments)
-                    .setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
+                    .setOut(new PrintWriter(terminal.standardOutput(), true, StandardCharsets.UTF_8))
                     .setErr(messages);
             int code = execute(parser, arguments);
             terminal.commit().forEach(messages::println);
@@ -68,11 +69,10 @@ public final class Cli {
         } catch (BadInputException refusal) {
             messages.println("almanac: " + refusal.getMessage());
             return BAD_INPUT;
-        } catch (OutOfMemoryError full) {
-            messages.println(
-                    "almanac: Out of memory. Grant more with JAVA_OPTS=-Xmx16g, or work on fewer series at once.");
-            return FAILURE;
         } catch (IOException | RuntimeException failure) {
+            if (OutOfMemory.caused(failure)) {
+                throw new IllegalStateException(failure);
+            }
             // A reader such as head may stop early, and wants no complaint about it.
             if (!describe(failure).contains("Broken pipe")) {
                 messages.println("almanac: " + describe(failure));

@@ -105,7 +105,7 @@ final class DemandArguments {
     }
 
     Study read(Terminal terminal) {
-        Workers workers = new Workers(threads);
+        Workers workers = new Workers(threads, terminal.progress());
         terminal.readAs(reading);
         DemandPanel panel = readPanel(terminal);
         List<String> keys = panel.keyColumns();
@@ -128,6 +128,7 @@ final class DemandArguments {
         if (stockFlags != null) {
             terminal.read(stockFlags, demand::addStockFlags);
         }
+        terminal.progress().begin("Summing into periods");
         return demand.toPanel(terminal);
     }
 }

@@ -3,6 +3,7 @@ package dev.almanac.bootstrap.cli;
 import dev.almanac.adapters.files.FileFormats;
 import dev.almanac.adapters.files.disk.InputFile;
 import dev.almanac.adapters.files.disk.OutputFile;
+import dev.almanac.application.forecasting.Progress;
 import dev.almanac.application.table.InputTable;
 import dev.almanac.application.table.Notes;
 import dev.almanac.application.table.OutputFormat;
@@ -13,6 +14,7 @@ import dev.almanac.domain.input.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Terminal implements Notes, AutoCloseable {
     private final OutputStream standardOutput;
+    private final ProgressBar bar;
     private final TableFormats formats = new FileFormats();
     private final Set<String> notes = new LinkedHashSet<>();
     private final List<OutputFile> outputs = new ArrayList<>();
@@ -37,8 +40,20 @@ final class Terminal implements Notes, AutoCloseable {
     private ReadOptions options = ReadOptions.DEFAULTS;
     private Path badRowsFolder = Path.of("");
 
-    Terminal(OutputStream standardOutput) {
-        this.standardOutput = standardOutput;
+    Terminal(OutputStream out, PrintWriter messages, Screen screen) {
+        bar = new ProgressBar(messages);
+        standardOutput = screen == Screen.RESULTS ? bar.givingWayTo(out) : out;
+        if (screen == Screen.NOTHING) {
+            bar.close();
+        }
+    }
+
+    OutputStream standardOutput() {
+        return standardOutput;
+    }
+
+    Progress progress() {
+        return bar;
     }
 
     @Override
@@ -91,11 +106,13 @@ final class Terminal implements Notes, AutoCloseable {
     /** Puts the output files in place, and gives the notes, each once. */
     List<String> commit() {
         outputs.forEach(OutputFile::commit);
+        bar.close();
         return List.copyOf(notes);
     }
 
     @Override
     public void close() throws IOException {
+        bar.close();
         for (OutputFile output : outputs) {
             output.close();
         }
@@ -107,7 +124,9 @@ final class Terminal implements Notes, AutoCloseable {
             throw new BadInputException("Standard input can be read only once.", "Name a file for all tables but one.");
         }
         ReadOptions own = input.sheet() == null ? options : options.onSheet(input.sheet());
-        try (InputStream bytes = input.open();
+        bar.begin("Reading " + input.stem());
+        try (InputStream bytes =
+                        bar.following(input.open(), input.file().toFile().length());
                 InputTable table = formats.read(input.toString(), bytes, own, remarks)) {
             columnsRead.addAll(table.header());
             return reader.apply(table);

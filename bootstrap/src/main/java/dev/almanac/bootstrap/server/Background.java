@@ -5,6 +5,7 @@ import dev.almanac.adapters.persistence.queue.SchedulerQueue;
 import dev.almanac.application.browsing.Digests;
 import dev.almanac.application.history.DemandUploads;
 import dev.almanac.application.inputs.InputUploads;
+import dev.almanac.application.memory.OutOfMemory;
 import dev.almanac.application.runs.RunRequests;
 import dev.almanac.application.table.TableFormats;
 import io.quarkus.runtime.ShutdownEvent;
@@ -81,8 +82,8 @@ class Background {
                 () -> {
                     try {
                         chore.run();
-                    } catch (RuntimeException failure) {
-                        LOG.warn(failed + ": " + failure);
+                    } catch (RuntimeException | OutOfMemoryError failure) {
+                        LOG.warn(failed + ": " + (OutOfMemory.caused(failure) ? OutOfMemory.ADVICE : failure));
                     }
                 },
                 0,

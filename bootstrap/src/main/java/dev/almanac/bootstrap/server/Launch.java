@@ -49,6 +49,8 @@ final class Launch {
             } catch (RuntimeException failure) {
                 // Quarkus would log a stack trace, where the command line has one message.
                 current().failure = failure;
+            } catch (OutOfMemoryError full) {
+                current().failure = new IllegalStateException(full);
             }
             return 0;
         }

@@ -111,7 +111,7 @@ class CliTest {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         String[] arguments = {"forecast", sandbox.folder().resolve("sales.csv").toString()};
 
-        assertThat(Cli.run(arguments, full, err)).isEqualTo(1);
+        assertThat(Cli.run(arguments, full, err, Screen.NOTHING)).isEqualTo(1);
         assertThat(err.toString(StandardCharsets.UTF_8))
                 .isEqualToIgnoringNewLines("almanac: Reading or writing failed: No space left on device");
     }

@@ -67,7 +67,7 @@ public record Sandbox(Path folder) {
                 .toArray(String[]::new);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int exitCode = Cli.run(arguments, out, err);
+        int exitCode = Cli.run(arguments, out, err, Screen.NOTHING);
         return new Outcome(
                 exitCode,
                 out.toString(StandardCharsets.UTF_8),

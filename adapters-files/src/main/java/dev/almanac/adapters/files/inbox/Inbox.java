@@ -5,6 +5,7 @@ import dev.almanac.application.dataset.Refusal;
 import dev.almanac.application.history.DemandUploads;
 import dev.almanac.application.inputs.InputKind;
 import dev.almanac.application.inputs.InputUploads;
+import dev.almanac.application.memory.OutOfMemory;
 import dev.almanac.application.table.Notes;
 import dev.almanac.application.table.ReadOptions;
 import dev.almanac.application.table.RowSource;
@@ -120,7 +121,7 @@ public final class Inbox {
             notes.add(0, String.valueOf(refusal.getMessage()));
         } catch (OutOfMemoryError full) {
             outcome = "rejected";
-            notes.add(0, "The server ran out of memory. Send the file in parts.");
+            notes.add(0, OutOfMemory.ADVICE);
         }
         // A writer that had only paused has added to it. It is taken again, whole.
         if (sight(file.file()).equals(Optional.of(file))) {

@@ -2,6 +2,7 @@ package dev.almanac.adapters.rest.pages;
 
 import dev.almanac.adapters.rest.RequestLimits;
 import dev.almanac.application.dataset.Refusal;
+import dev.almanac.application.memory.OutOfMemory;
 import dev.almanac.application.table.Notes;
 import dev.almanac.domain.input.BadInputException;
 import io.vertx.ext.web.RoutingContext;
@@ -37,9 +38,8 @@ record Failure(int status, String title, String message) {
                 case BUSY -> new Failure(429, "The server is busy", message);
             };
         }
-        if (cause instanceof OutOfMemoryError) {
-            return new Failure(
-                    413, "Too large", "The server ran out of memory. Start it with more, as in JAVA_OPTS=-Xmx16g.");
+        if (OutOfMemory.caused(cause)) {
+            return new Failure(413, "Too large", OutOfMemory.ADVICE);
         }
         if (failed.statusCode() == 413) {
             return new Failure(
