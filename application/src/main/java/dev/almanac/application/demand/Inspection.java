@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param storage how it was stored, in words
  * @param shape null unless it is demand or in-stock flags
  * @param columns what each column of demand is read as
- * @param stockColumns in a table of stock, by Almanac's name for a column, those that are read as it
+ * @param side null unless it is one of the tables that go with demand
  * @param totals null unless all rows were read
  * @param periods null unless the rows could be summed into periods
  * @param passedOver by what they were, such as "total row", the numbers of rows that were no data
@@ -27,7 +27,7 @@ public record Inspection(
         List<String> storage,
         @Nullable Shape shape,
         List<ColumnUse> columns,
-        Map<String, List<String>> stockColumns,
+        @Nullable Side side,
         long rows,
         @Nullable Totals totals,
         @Nullable Periods periods,
@@ -40,6 +40,13 @@ public record Inspection(
 
     /** The whole periods that the rows cover, by the dates that stand for the first and the last. */
     public record Periods(Grain grain, int count, LocalDate first, LocalDate last) {}
+
+    /**
+     * A table of stock, orders, lots, drivers or attributes.
+     *
+     * @param columns by Almanac's name for a column, those that are read as it
+     */
+    public record Side(String kind, Map<String, List<String>> columns) {}
 
     public record Refusal(String problem, String remedy) {}
 

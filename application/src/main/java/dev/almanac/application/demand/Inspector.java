@@ -1,39 +1,22 @@
 package dev.almanac.application.demand;
 
-import dev.almanac.application.table.Column;
-import dev.almanac.application.table.Dates;
-import dev.almanac.application.table.Header;
 import dev.almanac.application.table.InputTable;
-import dev.almanac.application.table.Meaning;
 import dev.almanac.domain.calendar.TimeAxis;
 import dev.almanac.domain.input.BadInputException;
+import dev.almanac.domain.input.Spelling;
 import dev.almanac.domain.series.DemandPanel;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers an {@link Inspection} step by step, so that a refusal still leaves what was learnt before it. */
 final class Inspector {
-    private static final List<Meaning> STOCK = List.of(
-            Meaning.ITEM,
-            Meaning.LOCATION,
-            Meaning.ON_HAND,
-            Meaning.ON_ORDER,
-            Meaning.BACKORDERS,
-            Meaning.LEAD_TIME_DAYS,
-            Meaning.SERVICE_LEVEL,
-            Meaning.PACK_SIZE,
-            Meaning.MIN_ORDER,
-            Meaning.SUPPLIER,
-            Meaning.UNIT_COST);
-
     private final InputTable table;
     private final DemandOptions options;
-    private final Map<String, List<String>> stockColumns = new LinkedHashMap<>();
+
     private final List<String> warnings = new ArrayList<>();
+    private Inspection.@Nullable Side side;
     private @Nullable Layout layout;
     private @Nullable Totals totals;
     private Inspection.@Nullable Periods periods;
@@ -46,11 +29,9 @@ final class Inspector {
     Inspection inspect() {
         Inspection.Refusal refusal = null;
         try {
-            if (isStock()) {
-                readStock();
-            } else {
-                readDemand();
-            }
+            SideTable.of(table)
+                    .filter(kind -> options.dateColumn() == null)
+                    .ifPresentOrElse(this::read, this::readDemand);
         } catch (BadInputException refused) {
             refusal = new Inspection.Refusal(refused.problem(), refused.remedy());
         }
@@ -59,7 +40,7 @@ final class Inspector {
                 table.storage().traits(),
                 layout == null ? null : layout.shape(),
                 layout == null ? List.of() : layout.uses(),
-                stockColumns,
+                side,
                 table.rowCount(),
                 totals,
                 periods,
@@ -71,25 +52,9 @@ final class Inspector {
                 refusal);
     }
 
-    private boolean isStock() {
-        List<Column> columns = new Header(table).unused();
-        return options.dateColumn() == null
-                && columns.stream().anyMatch(column -> column.means(Meaning.ON_HAND))
-                && columns.stream().noneMatch(column -> column.means(Meaning.DATE) || Dates.isDate(column.name()));
-    }
-
-    private void readStock() {
-        Header header = new Header(table);
-        for (Meaning meaning : STOCK) {
-            List<Column> found = header.named(meaning.column());
-            found = found.isEmpty() ? Header.bestNamed(meaning, header.unused()) : found;
-            if (!found.isEmpty()) {
-                stockColumns.put(
-                        meaning.column(),
-                        found.stream().map(header::use).map(Column::name).toList());
-            }
-        }
-        table.forEachRow(() -> {});
+    private void read(SideTable kind) {
+        side = new Inspection.Side(Spelling.wordFor(kind), kind.columnsIn(table));
+        kind.read(table, options.keyColumns(), note -> warnings.add(note.replace(table.name() + ": ", "")));
     }
 
     private void readDemand() {

@@ -13,7 +13,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "inspect",
-        description = "Show how files of demand or stock are read, and what in them deserves a look.",
+        description = "Show how input files are read, and what in them deserves a look.",
         footer = {
             "  almanac inspect export.xlsx",
             "  almanac inspect till.csv --keys article --period week --skip-bad-rows"

@@ -21,11 +21,15 @@ final class InspectionText {
             add("Shape", inspection.shape().toString());
         }
         add("Columns", ColumnUse.describe(inspection.columns()));
-        add(
-                "Stock",
-                inspection.stockColumns().entrySet().stream()
-                        .map(InspectionText::stockColumn)
-                        .toList());
+        Inspection.Side side = inspection.side();
+        if (side != null) {
+            add("Holds", side.kind());
+            add(
+                    "Columns",
+                    side.columns().entrySet().stream()
+                            .map(InspectionText::sideColumn)
+                            .toList());
+        }
         if (inspection.totals() != null || inspection.refusal() == null) {
             add("Rows", Notes.amount((double) inspection.rows()));
         }
@@ -56,7 +60,7 @@ final class InspectionText {
         return text.toString();
     }
 
-    private static String stockColumn(Map.Entry<String, List<String>> names) {
+    private static String sideColumn(Map.Entry<String, List<String>> names) {
         return names.getValue().stream().map(BadInputException::quote).collect(Collectors.joining(", ")) + " as "
                 + names.getKey();
     }

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FilesTest {
@@ -75,6 +76,45 @@ class FilesTest {
         sandbox.write("stock.csv", "SKU,Start Inventory,End Inventory\nA,5,3\n");
 
         assertThat(sandbox.run("inspect stock.csv").output()).contains("\"End Inventory\" as on_hand");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            item,reference,quantity,due_date/A,PO-1,5,2026-04-01       | orders     | "due_date" as due_date
+            SKU,PO Number,Qty,Delivery Date/A,PO-1,5,2026-04-01        | orders     | "PO Number" as reference
+            Artikel,Menge,MHD/A,5,30.04.2026                           | lots       | "MHD" as expiry_date
+            name,from,to,value/fair,2026-04-01,2026-04-03,1            | drivers    | "from" as from
+            item,category,like,start_level/A,baking,B,4                | attributes | "like" as like
+            item,category/007,baking                                   | attributes | groupings: "category"
+            item,on_hand,expiry_date,review_days/A,5,2026-04-30,7      | stock      | "review_days" as review_days
+            """)
+    void inspectKnowsTheOtherTables(String lines, String kind, String finding) {
+        sandbox.write("table.csv", lines.replace('/', '\n'));
+
+        assertThat(sandbox.run("inspect table.csv").output()).contains("Holds     " + kind, finding, "Rows      1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "item,order date,order number,delivery date,quantity/A,2026-01-05,1,2026-01-09,5",
+                "item,when,how many/A,2026-01-05,5",
+                "item,d_1,d_2/A,4,5"
+            })
+    void inspectTakesNoSalesForAnotherTable(String lines) {
+        sandbox.write("table.csv", lines.replace('/', '\n'));
+
+        assertThat(sandbox.run("inspect table.csv").out()).startsWith("File").doesNotContain("Holds");
+    }
+
+    @Test
+    void inspectChecksTheValuesOfOtherTables() {
+        sandbox.write("drivers.csv", "item,name,from,to,value\nA,promo,2026-04-03,2026-04-01,1\n");
+
+        Outcome outcome = sandbox.run("inspect drivers.csv");
+
+        assertThat(outcome.exitCode()).isEqualTo(2);
+        assertThat(outcome.err()).contains("line 2", "before it starts");
     }
 
     @Test

@@ -23,7 +23,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -73,11 +72,13 @@ class ImportPage {
                 view.with("sample", sampleOf(table));
             }
             try (InputTable table = form.open(unheard -> {})) {
-                if (form.kind().equals(Optional.of(InputKind.STOCK))) {
-                    view.with(
-                            "stockColumns",
-                            Inspection.of(table, DemandOptions.DEFAULTS).stockColumns());
-                } else if (form.kind().isEmpty()) {
+                if (form.kind().isPresent()) {
+                    Inspection.Side side =
+                            Inspection.of(table, DemandOptions.DEFAULTS).side();
+                    if (side != null && side.kind().equals(form.kind().get().toString())) {
+                        view.with("sideColumns", side.columns());
+                    }
+                } else {
                     Inspection inspection = Inspection.of(table, optionsOf(form));
                     Inspection.Refusal refusal = inspection.refusal();
                     view.with("inspection", inspection)
@@ -185,7 +186,7 @@ class ImportPage {
                 .with("columns", form.columns())
                 .with("sample", null)
                 .with("inspection", null)
-                .with("stockColumns", null)
+                .with("sideColumns", null)
                 .with("question", null)
                 .with("refusal", null);
     }
