@@ -10,18 +10,18 @@ public record Problem(String type, String title, int status, String detail) {
     public static final String SIGN_IN =
             "Send a valid API key or access token in the header Authorization, after the word Bearer.";
 
-    static final String SEE_ROUTES =
-            "No route has this path and method. Demand is sent with POST and other tables with PUT; /q/openapi describes all routes.";
+    static final String SEE_ROUTES = "No route has this path. /q/openapi describes all routes.";
 
     public static Problem of(Response.StatusType status, String detail) {
         return new Problem("about:blank", status.getReasonPhrase(), status.getStatusCode(), detail);
     }
 
     static Response response(Response.StatusType status, String detail) {
-        return Response.status(status)
-                .type(MEDIA_TYPE)
-                .entity(of(status, detail))
-                .build();
+        return of(status, detail).toResponse();
+    }
+
+    Response toResponse() {
+        return Response.status(status).type(MEDIA_TYPE).entity(this).build();
     }
 
     public void sendTo(RoutingContext request) {

@@ -1,10 +1,14 @@
 package dev.almanac.adapters.rest;
 
 import dev.almanac.application.dataset.Refusal;
+import dev.almanac.application.memory.OutOfMemory;
 import dev.almanac.domain.input.BadInputException;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.UnauthorizedException;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.NotAllowedException;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
@@ -15,6 +19,12 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 class ProblemMapper {
     private static final Logger LOG = Logger.getLogger(ProblemMapper.class);
     private static final int SECONDS_TO_RETRY = 10;
+
+    private final Routes routes;
+
+    ProblemMapper(Routes routes) {
+        this.routes = routes;
+    }
 
     @ServerExceptionMapper
     Response badInput(BadInputException refusal) {
@@ -52,7 +62,10 @@ class ProblemMapper {
     }
 
     @ServerExceptionMapper
-    Response notRouted(WebApplicationException http) {
+    Response notRouted(WebApplicationException http, RoutingContext request) {
+        if (http instanceof NotFoundException || http instanceof NotAllowedException) {
+            return routes.problemOf(request).toResponse();
+        }
         Response.StatusType status = http.getResponse().getStatusInfo();
         return Problem.response(
                 status,
@@ -66,10 +79,8 @@ class ProblemMapper {
 
     @ServerExceptionMapper
     Response unexpected(Throwable failure) {
-        if (failure instanceof OutOfMemoryError) {
-            return Problem.response(
-                    Response.Status.REQUEST_ENTITY_TOO_LARGE,
-                    "The server ran out of memory. Send or ask for less at a time, or start it with JAVA_OPTS=-Xmx16g.");
+        if (OutOfMemory.caused(failure)) {
+            return Problem.response(Response.Status.REQUEST_ENTITY_TOO_LARGE, OutOfMemory.ADVICE);
         }
         LOG.error("A request failed", failure);
         return Problem.response(

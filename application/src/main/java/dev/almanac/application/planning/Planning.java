@@ -27,13 +27,18 @@ public record Planning(
 
     /** For a caller that makes the forecasts itself. */
     public Planner planner(DemandPanel panel) {
-        LocalDate latest = panel.nextDay().plusDays(MOST_DAYS_AFTER_HISTORY);
-        if (asOf != null && (asOf.isBefore(panel.nextDay()) || asOf.isAfter(latest))) {
+        LocalDate today = asOf == null ? panel.nextDay() : asOf;
+        requireDayOfPlan(today, panel.nextDay());
+        return new Planner(rules, panel.axis(), today);
+    }
+
+    /** Refuses a day that is before {@code nextDay}, the first after the demand, or long after it. */
+    public static void requireDayOfPlan(LocalDate day, LocalDate nextDay) {
+        LocalDate latest = nextDay.plusDays(MOST_DAYS_AFTER_HISTORY);
+        if (day.isBefore(nextDay) || day.isAfter(latest)) {
             throw new BadInputException(
-                    "A plan cannot be made on " + asOf + " from demand up to "
-                            + panel.nextDay().minusDays(1) + ".",
-                    "Give --as-of a date from " + panel.nextDay() + " to " + latest + ".");
+                    "A plan cannot be made on " + day + " from demand up to " + nextDay.minusDays(1) + ".",
+                    "Give --as-of a date from " + nextDay + " to " + latest + ".");
         }
-        return new Planner(rules, panel.axis(), asOf == null ? panel.nextDay() : asOf);
     }
 }

@@ -2,8 +2,10 @@ package dev.almanac.application.runs;
 
 import dev.almanac.application.dataset.Catalog;
 import dev.almanac.application.dataset.DatasetSettings;
+import dev.almanac.application.dataset.Layout;
 import dev.almanac.application.dataset.Locks;
 import dev.almanac.application.dataset.Refusal;
+import dev.almanac.application.planning.Planning;
 import dev.almanac.application.store.Dataset;
 import dev.almanac.application.store.Run;
 import dev.almanac.application.store.Store;
@@ -27,6 +29,12 @@ public record RunRequests(Catalog catalog, RunQueue queue, int mostWaiting) {
 
     /** Queues a run. If the last one is just like it and has not started, that will see the same inputs and stands for both. */
     public Run request(String dataset, String by, @Nullable LocalDate asOf, boolean refit) {
+        if (asOf != null) {
+            DatasetSettings settings = catalog.settingsOf(dataset);
+            Layout.find(catalog.store(), dataset)
+                    .ifPresent(layout -> Planning.requireDayOfPlan(
+                            asOf, layout.timeline(settings).nextDay()));
+        }
         Run run = catalog.change(dataset, settings -> queued(dataset, by, asOf, refit)
                 .orElseThrow(() -> new Refusal(
                         Refusal.Kind.BUSY,

@@ -67,10 +67,12 @@ class RunLifecycleTest {
     void aRunThatCannotBeDoneSaysWhy() {
         assertThat(service.run().failure()).contains("has no demand yet");
 
-        service.demand(days("A,Perth", 0, 30, day -> 10));
         service.requests.request(NAME, "ana", MONDAY, false);
+        service.demand(days("A,Perth", 0, 30, day -> 10));
         service.runner.work(NAME, () -> false);
         assertThat(service.requests.get(NAME, 2).failure()).contains("A plan cannot be made on 2026-01-05");
+        assertThatThrownBy(() -> service.requests.request(NAME, "ana", MONDAY, false))
+                .hasMessageContaining("a date from 2026-02-04");
     }
 
     @Test
