@@ -5,6 +5,7 @@ const NOTICE_MILLISECONDS = 6000;
 let noticeTimer;
 
 const on = (event, handle, options) => document.body.addEventListener(event, handle, options);
+const quantities = () => [...document.querySelectorAll("[name^=quantity-]")];
 
 on("changed", (event) => {
   clearTimeout(noticeTimer);
@@ -40,9 +41,20 @@ on("click", (event) => {
     event.preventDefault();
   } else if (target.matches("[data-reload]")) {
     problem.replaceChildren();
+    quantities().forEach((input) => (input.value = input.defaultValue));
     htmx.trigger(document.body, "changed");
   }
 });
+
+// A quantity that is typed and not yet saved outlasts a refresh of the page, as after an override.
+let typed = new Map();
+
+on("htmx:beforeSwap", () => {
+  const unsaved = quantities().filter((input) => input.value !== input.defaultValue);
+  typed = new Map(unsaved.map((input) => [input.name, input.value]));
+});
+
+on("htmx:afterSwap", () => quantities().forEach((input) => (input.value = typed.get(input.name) ?? input.value)));
 
 // Before htmx sends the form, so that the answers about one file are not applied to the next.
 on("change", ({ target }) => {

@@ -36,7 +36,9 @@ public record Replanning(Catalog catalog) {
                                     .list(new Proposals.Filter(dataset, run.number(), null, null), only)
                                     .stream()
                                     .filter(earlier -> earlier.status().isUndecided())
-                                    .flatMap(earlier -> Stream.ofNullable(anew).map(later -> later.inPlaceOf(earlier)))
+                                    .flatMap(earlier -> Stream.ofNullable(anew)
+                                            .map(later -> withQuantityOf(earlier, later)
+                                                    .inPlaceOf(earlier)))
                                     .toList());
             // Where the location is the whole key, its stale demand is listed under this key too.
             List<Alert> stale = Stream.of(AlertKind.STALE_DEMAND, AlertKind.STALE_STOCK)
@@ -46,5 +48,14 @@ public record Replanning(Catalog catalog) {
             store.alerts()
                     .add(Stream.concat(stale.stream(), outcome.alerts.stream()).toList());
         }
+    }
+
+    /** A quantity that a planner has set stands, beside the one that is now proposed. */
+    private static ProposedOrder withQuantityOf(ProposedOrder earlier, ProposedOrder later) {
+        return earlier.decidedBy() == null
+                        || earlier.decidedAt() == null
+                        || earlier.quantity().compareTo(earlier.proposed()) == 0
+                ? later
+                : later.decided(earlier.status(), earlier.quantity(), earlier.decidedBy(), earlier.decidedAt());
     }
 }

@@ -13,6 +13,7 @@ import dev.almanac.adapters.rest.Roles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The pages, used in a real browser. Any error in its console fails a test, and so does any breach of the CSP. */
 class BrowserIT {
@@ -195,6 +197,41 @@ class BrowserIT {
         press("Reject");
         assertThat(page.getByLabel("Quantity")).hasCount(0);
         assertThat(data.column("order_quantity", "/proposals?status=rejected")).containsExactly("16");
+    }
+
+    @Test
+    void aQuantityThatIsTypedOrSavedOutlastsAnOverride() {
+        Client data = SharedServer.admin("kept").planned();
+        signIn(Roles.PLANNER, "/datasets/kept/forecast?key=A&key=Perth");
+        Locator proposed = page.locator("tr:has-text('Proposed') td");
+
+        page.getByLabel("Quantity").fill("30");
+        page.getByLabel("Amount").fill("6");
+        page.getByLabel("Reason").fill("fair");
+        press("Save override");
+        assertThat(proposed).hasText("20");
+        assertThat(page.getByLabel("Quantity")).hasValue("30");
+
+        press("Save");
+        assertThat(page.getByText("Changed to 30 by the-planner")).isVisible();
+        press("Withdraw");
+        assertThat(proposed).hasText("16");
+        assertThat(page.getByText("Changed to 30 by the-planner")).isVisible();
+        assertThat(data.column("order_quantity", "/proposals")).containsExactly("30");
+    }
+
+    @Test
+    void aFileCanBeDropped(@TempDir Path folder) throws IOException {
+        Client data = SharedServer.admin("dropped").create("{\"period\": \"day\"}");
+        Path file = Files.writeString(folder.resolve("sales.csv"), Client.TWO_A_DAY);
+        signIn(Roles.PLANNER, "/datasets/dropped/import");
+
+        Chromium.drop(file, page.getByText("Drop a file here"));
+        assertThat(page.locator("#reading")).containsText("70 rows, 1 series, 140 units");
+        press("Confirm and store");
+
+        assertThat(page.locator("#reading")).containsText("Stored 70 rows");
+        assertThat(data.column("quantity", "/demand")).hasSize(70);
     }
 
     @Test

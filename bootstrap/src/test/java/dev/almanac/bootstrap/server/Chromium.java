@@ -3,9 +3,13 @@ package dev.almanac.bootstrap.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.gson.Gson;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.options.BoundingBox;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +50,20 @@ record Chromium(Playwright playwright, Browser browser) implements AutoCloseable
                                         "--disable-background-networking",
                                         "--disable-component-update",
                                         "--disable-sync"))));
+    }
+
+    /** Drags a file in from outside the browser, as the desktop would. */
+    static void drop(Path file, Locator target) {
+        target.scrollIntoViewIfNeeded();
+        BoundingBox box = target.boundingBox();
+        CDPSession devTools = target.page().context().newCDPSession(target.page());
+        Map<String, Object> dragged =
+                Map.of("items", List.of(), "files", List.of(file.toString()), "dragOperationsMask", 1);
+        for (String step : List.of("dragEnter", "dragOver", "drop")) {
+            Map<String, Object> event = Map.of("type", step, "x", box.x + 1, "y", box.y + 1, "data", dragged);
+            devTools.send(
+                    "Input.dispatchDragEvent", new Gson().toJsonTree(event).getAsJsonObject());
+        }
     }
 
     private static Optional<Path> onThePath() {
