@@ -23,7 +23,7 @@ public final class Horizons {
         };
     }
 
-    static void requireValid(@Nullable Integer horizon) {
+    public static void requireValid(@Nullable Integer horizon) {
         if (horizon != null && (horizon < 1 || horizon > LONGEST)) {
             throw new BadInputException(
                     "The horizon cannot be " + horizon + ".", "Give a --horizon from 1 to " + LONGEST + " periods.");
