@@ -48,7 +48,7 @@ final class PeriodSums {
                     "no row lies on a workday of a whole " + axis.grain() + ".",
                     "Give more history, a shorter --period or other --workdays.");
         }
-        if ((long) seriesCount * periods * Double.BYTES > Runtime.getRuntime().maxMemory()) {
+        if ((long) seriesCount * periods * Float.BYTES > Runtime.getRuntime().maxMemory()) {
             throw new BadInputException(
                     Notes.count(seriesCount, "series") + " of " + axis.grain().count(periods)
                             + " do not fit in memory.",

@@ -1,7 +1,9 @@
 package dev.almanac.application.demand;
 
+import dev.almanac.application.table.Cell;
 import dev.almanac.application.table.Column;
 import dev.almanac.application.table.Meaning;
+import dev.almanac.application.table.TextMap;
 import dev.almanac.domain.input.BadInputException;
 import dev.almanac.domain.series.DemandHistory;
 import dev.almanac.domain.series.SeriesKey;
@@ -20,7 +22,10 @@ final class RowReader implements Runnable {
     private final int[] valueDays;
     private final double[] quantities;
     private final boolean[] inStock;
-    private final SeriesByCells seriesByCells;
+    private final Column[] keys;
+
+    /** A row has one series, or one for each item that is a column. */
+    private final TextMap<SalesLines[]> seriesByKeyCells = new TextMap<>();
 
     /** {@code keyOrder} says where each part of the demand's key is among the layout's key names. */
     RowReader(Layout layout, int[] keyOrder, boolean emptyIsZero, DemandRows into) {
@@ -28,7 +33,7 @@ final class RowReader implements Runnable {
         this.into = into;
         this.keyOrder = keyOrder;
         this.emptyIsZero = emptyIsZero;
-        seriesByCells = new SeriesByCells(layout.keys(), this::newSeries);
+        keys = layout.keys().toArray(Column[]::new);
         values = layout.values().toArray(Column[]::new);
         blankKeys = layout.blankKeys().toArray(Column[]::new);
         valueDays = layout.valueDays().stream().mapToInt(Integer::intValue).toArray();
@@ -52,7 +57,7 @@ final class RowReader implements Runnable {
     }
 
     private double quantity(Column column) {
-        CharSequence cell = column.cell();
+        Cell cell = column.cell();
         if (Column.isUnknown(cell)) {
             return emptyIsZero && cell.isEmpty() ? 0 : DemandHistory.UNKNOWN;
         }
@@ -76,7 +81,16 @@ final class RowReader implements Runnable {
                         "Fill it in everywhere, or leave it out of --keys.");
             }
         }
-        return seriesByCells.ofRow();
+        seriesByKeyCells.start();
+        for (Column key : keys) {
+            seriesByKeyCells.append(key.cell());
+        }
+        SalesLines[] series = seriesByKeyCells.get();
+        if (series == null) {
+            series = newSeries();
+            seriesByKeyCells.put(series);
+        }
+        return series;
     }
 
     private SalesLines[] newSeries() {

@@ -32,13 +32,13 @@ public final class SalesLines {
         }
         int step = epochDay - lastDay;
         long unsignedStep = step < 0 ? -2L * step - 1 : 2L * step;
-        long thousandths = Math.round(quantity * 1000);
+
         if (quantity >= 0 && quantity == Math.rint(quantity)) {
             write(unsignedStep << KIND_BITS | WHOLE);
             write((long) quantity);
-        } else if (quantity > 0 && thousandths / 1000.0 == quantity) {
+        } else if (quantity > 0 && Math.rint(quantity * 1000) / 1000 == quantity) {
             write(unsignedStep << KIND_BITS | THOUSANDTHS);
-            write(thousandths);
+            write((long) Math.rint(quantity * 1000));
         } else {
             write(unsignedStep << KIND_BITS | ANY);
             write(Long.reverse(Double.doubleToLongBits(quantity)));
@@ -71,6 +71,19 @@ public final class SalesLines {
      * @param periodOfDay a day's place among the periods, or a negative number to leave its lines out
      */
     public double[] totals(int periods, IntUnaryOperator periodOfDay) {
+        double[] totals = new double[periods];
+        boolean[] shared = {false};
+        forEach((day, quantity) -> {
+            int period = periodOfDay.applyAsInt(day);
+            if (period >= 0) {
+                shared[0] |= totals[period] != 0;
+                totals[period] += quantity;
+            }
+        });
+        return shared[0] ? totalsOfSeveralLines(periods, periodOfDay) : totals;
+    }
+
+    private double[] totalsOfSeveralLines(int periods, IntUnaryOperator periodOfDay) {
         int[] starts = new int[periods + 1];
         forEach((day, quantity) -> {
             int period = periodOfDay.applyAsInt(day);

@@ -64,7 +64,7 @@ public final class Column {
     }
 
     /** The cell as it stands, valid until the next row. */
-    public CharSequence cell() {
+    public Cell cell() {
         return table.cell(index);
     }
 
@@ -127,6 +127,11 @@ public final class Column {
 
     /** As {@link #decimal()}, without an object for each row. */
     public double number() {
+        double simple = numbers.simple(cell());
+        return Double.isNaN(simple) ? numberInAnyForm() : simple;
+    }
+
+    private double numberInAnyForm() {
         try {
             return Numbers.number(plainNumber());
         } catch (BadInputException refusal) {

@@ -17,21 +17,16 @@ import org.jspecify.annotations.Nullable;
  * by looking ahead for dates that only one order can read.
  */
 public final class DateStyle {
-    private static final int NOT_ISO = Integer.MIN_VALUE;
+
     private static final int MOST_REMEMBERED = 50_000;
 
     private final InputTable table;
     private final boolean weekly;
     private final Consumer<Predicate<CharSequence>> cellsAhead;
-    private final TextMap<Period> known = new TextMap<>();
+    private TextMap<Period> known = new TextMap<>();
     private @Nullable DateOrder order;
     private @Nullable Grain grain;
     private boolean alike;
-
-    // The month of the last ISO date, which the next nearly always shares.
-    private int isoMonth;
-    private int isoMonthStart;
-    private int isoMonthLength;
 
     private record Period(int firstDay, Grain grain) {}
 
@@ -44,19 +39,18 @@ public final class DateStyle {
 
     /** The date in days since 1970. No object is made for a date in ISO form, or for one that was read before. */
     public int epochDay(CharSequence cell) {
-        int iso = grain == Grain.DAY ? isoDay(cell) : NOT_ISO;
-        if (iso != NOT_ISO) {
+        int iso = grain == Grain.DAY ? IsoDay.of(cell) : IsoDay.NONE;
+        if (iso != IsoDay.NONE) {
             return iso;
         }
-        Period period = known.get(cell);
+        if (known.size() == MOST_REMEMBERED) {
+            known = new TextMap<>();
+        }
+        Period period = known.start().append(cell).get();
         if (period == null) {
-            String text = cell.toString();
-            DateText written = DateText.of(text, weekly);
+            DateText written = DateText.of(cell.toString(), weekly);
             period = new Period((int) read(written).toEpochDay(), written.grain());
-            if (known.size() == MOST_REMEMBERED) {
-                known.clear();
-            }
-            known.put(text, period);
+            known.put(period);
         }
         grain = period.grain();
         return period.firstDay();
@@ -140,36 +134,5 @@ public final class DateStyle {
                 text,
                 ReadOption.DATE_ORDER.toString(),
                 choices.stream().map(Spelling::wordFor).toList()));
-    }
-
-    private int isoDay(CharSequence text) {
-        if (text.length() != 10 || text.charAt(4) != '-' || text.charAt(7) != '-') {
-            return NOT_ISO;
-        }
-        int year = digits(text, 0, 4);
-        int month = digits(text, 5, 7);
-        int day = digits(text, 8, 10);
-        if (year < Dates.FIRST_YEAR || year > Dates.LAST_YEAR || month < 1 || month > 12) {
-            return NOT_ISO;
-        }
-        if (12 * year + month != isoMonth) {
-            LocalDate first = LocalDate.of(year, month, 1);
-            isoMonth = 12 * year + month;
-            isoMonthStart = (int) first.toEpochDay();
-            isoMonthLength = first.lengthOfMonth();
-        }
-        return day >= 1 && day <= isoMonthLength ? isoMonthStart + day - 1 : NOT_ISO;
-    }
-
-    private static int digits(CharSequence text, int from, int until) {
-        int value = 0;
-        for (int i = from; i < until; i++) {
-            char digit = text.charAt(i);
-            if (!NumberText.isDigit(digit)) {
-                return -1;
-            }
-            value = value * 10 + (digit - '0');
-        }
-        return value;
     }
 }

@@ -10,14 +10,14 @@ final class HeldRow {
     /** The cells one after another, and then the position. */
     private final String text;
 
-    private final int[] ends;
+    private final int[] bounds;
     private @Nullable BitSet numbers;
 
     HeldRow(RowSource rows) {
         StringBuilder cells = new StringBuilder();
-        ends = new int[rows.width()];
-        for (int column = 0; column < ends.length; column++) {
-            ends[column] = cells.append(rows.cell(column)).length();
+        bounds = new int[rows.width() + 1];
+        for (int column = 0; column < width(); column++) {
+            bounds[column + 1] = cells.append(rows.cell(column)).length();
             if (rows.isNumber(column)) {
                 numbers = numbers == null ? new BitSet() : numbers;
                 numbers.set(column);
@@ -27,11 +27,19 @@ final class HeldRow {
     }
 
     int width() {
-        return ends.length;
+        return bounds.length - 1;
     }
 
     String cell(int column) {
-        return column < ends.length ? text.substring(startOf(column), ends[column]) : "";
+        return column < width() ? text.substring(bounds[column], bounds[column + 1]) : "";
+    }
+
+    void showIn(RowCells cells) {
+        char[] characters = text.toCharArray();
+        cells.clear();
+        for (int column = 0; column < width(); column++) {
+            cells.add(characters, bounds[column], bounds[column + 1]);
+        }
     }
 
     boolean isNumber(int column) {
@@ -39,15 +47,11 @@ final class HeldRow {
     }
 
     String position() {
-        return text.substring(startOf(ends.length));
+        return text.substring(bounds[width()]);
     }
 
     /** About how much memory the row takes. */
     long bytes() {
-        return OVERHEAD_BYTES + text.length() + (long) Integer.BYTES * ends.length;
-    }
-
-    private int startOf(int column) {
-        return column == 0 ? 0 : ends[column - 1];
+        return OVERHEAD_BYTES + text.length() + (long) Integer.BYTES * width();
     }
 }

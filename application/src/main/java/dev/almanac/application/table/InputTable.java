@@ -102,7 +102,7 @@ public final class InputTable implements RowSource {
     }
 
     @Override
-    public CharSequence cell(int column) {
+    public Cell cell(int column) {
         return rows.cell(column);
     }
 

@@ -17,17 +17,25 @@ final class Lookahead {
     /** The current row, unless that is the source's own. */
     private @Nullable HeldRow held;
 
+    private final RowCells heldCells = new RowCells();
+
+    /** The current row's, unless that is the source's own and the source has none. */
+    private @Nullable RowCells cells;
+
     private boolean started;
     private boolean exhausted;
     private boolean broken;
 
     Lookahead(RowSource source) {
         this.source = source;
+        cells = source.cells();
     }
 
     boolean next() {
         started = true;
-        held = waiting.poll();
+        if (held != null || !waiting.isEmpty()) {
+            hold(waiting.poll());
+        }
         if (held != null) {
             waitingBytes -= held.bytes();
             return true;
@@ -49,22 +57,23 @@ final class Lookahead {
         HeldRow current = held == null && started ? new HeldRow(source) : held;
         try {
             for (HeldRow row : waiting) {
-                held = row;
+                hold(row);
                 if (!wantsMore.getAsBoolean()) {
                     return false;
                 }
             }
             while (waitingBytes < MOST_BYTES && fetch()) {
-                held = new HeldRow(source);
-                waiting.add(held);
-                waitingBytes += held.bytes();
+                HeldRow row = new HeldRow(source);
+                waiting.add(row);
+                waitingBytes += row.bytes();
+                hold(row);
                 if (!wantsMore.getAsBoolean()) {
                     return false;
                 }
             }
             return exhausted;
         } finally {
-            held = current;
+            hold(current);
         }
     }
 
@@ -74,14 +83,11 @@ final class Lookahead {
     }
 
     int width() {
-        return held == null ? source.width() : held.width();
+        return cells == null ? source.width() : cells.count();
     }
 
-    CharSequence cell(int column) {
-        if (held != null) {
-            return held.cell(column);
-        }
-        return column < source.width() ? source.cell(column) : "";
+    Cell cell(int column) {
+        return cells == null ? Cell.of(column < source.width() ? source.cell(column) : "") : cells.get(column);
     }
 
     boolean isNumber(int column) {
@@ -90,6 +96,14 @@ final class Lookahead {
 
     String position() {
         return held == null ? source.position() : held.position();
+    }
+
+    private void hold(@Nullable HeldRow row) {
+        held = row;
+        cells = row == null ? source.cells() : heldCells;
+        if (row != null) {
+            row.showIn(heldCells);
+        }
     }
 
     private boolean fetch() {

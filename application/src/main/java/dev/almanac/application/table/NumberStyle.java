@@ -39,6 +39,11 @@ final class NumberStyle {
         return Optional.ofNullable(mark);
     }
 
+    /** The value of a cell of mere digits, or digits around the mark that is already decided on; otherwise NaN. */
+    double simple(Cell cell) {
+        return Numbers.simple(cell, mark == null ? Numbers.NO_MARK : mark.symbol());
+    }
+
     /** The cell in the form that {@link Numbers} takes; text that is no number at all is left for that to refuse. */
     CharSequence plain(CharSequence cell) {
         if (mark == null && NumberText.hasMark(cell) && NumberText.isNumber(cell)) {

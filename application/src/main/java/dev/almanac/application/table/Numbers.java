@@ -6,6 +6,9 @@ import java.util.regex.Pattern;
 
 /** Reads numbers with a decimal point and no thousands separators, as options have them. For cells, see {@link Column}. */
 public final class Numbers {
+    /** In place of a decimal mark, where only whole numbers are wanted. */
+    static final int NO_MARK = -1;
+
     /** More than any real quantity, and little enough that squares and sums of them cannot overflow. */
     private static final double LARGEST = 1e15;
 
@@ -18,16 +21,22 @@ public final class Numbers {
     private Numbers() {}
 
     public static BigDecimal decimal(CharSequence text) {
-        checked(text);
+        number(text);
         return new BigDecimal(text.toString());
     }
 
     /** The same as {@link #decimal}, but quick and without garbage for plain digits. */
     public static double number(CharSequence text) {
+        double simple = simple(text, '.');
+        return Double.isNaN(simple) ? checked(text) : simple;
+    }
+
+    /** The value of a few digits, with at most a minus in front and this decimal mark among them; otherwise NaN. */
+    static double simple(CharSequence text, int mark) {
         int length = text.length();
         int start = length > 1 && text.charAt(0) == '-' ? 1 : 0;
         if (length == 0 || length - start > EXACT_DIGITS) {
-            return checked(text);
+            return Double.NaN;
         }
         long digits = 0;
         long divisor = 0;
@@ -36,13 +45,14 @@ public final class Numbers {
             if (NumberText.isDigit(c)) {
                 digits = digits * 10 + (c - '0');
                 divisor *= 10;
-            } else if (c == '.' && divisor == 0 && i > start) {
+            } else if (c == mark && divisor == 0 && i > start) {
                 divisor = 1;
             } else {
-                return checked(text);
+                return Double.NaN;
             }
         }
-        return (start == 0 ? digits : -digits) / (double) Math.max(1, divisor);
+        double whole = (double) (start == 0 ? digits : -digits);
+        return divisor == 0 ? whole : whole / (double) divisor;
     }
 
     private static double checked(CharSequence text) {

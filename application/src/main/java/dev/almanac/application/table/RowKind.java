@@ -37,7 +37,7 @@ enum RowKind {
 
     static RowKind of(Lookahead row, List<String> header) {
         int width = row.width();
-        CharSequence first = row.cell(0);
+        Cell first = row.cell(0);
         if (width == header.size()
                 && !first.isEmpty()
                 && !(width > 1 && row.cell(1).isEmpty())

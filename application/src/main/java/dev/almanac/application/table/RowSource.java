@@ -2,6 +2,7 @@ package dev.almanac.application.table;
 
 import dev.almanac.domain.input.BadInputException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Port: a table of text, read once from top to bottom. Input that is no table is a {@link BadInputException}. */
 public interface RowSource extends AutoCloseable {
@@ -25,6 +26,11 @@ public interface RowSource extends AutoCloseable {
 
     /** A cell of the current row, without surrounding space. It is only valid until the next row. */
     CharSequence cell(int column);
+
+    /** What shows every row in its turn, if the source has such a thing. It is the quicker way to the cells. */
+    default @Nullable RowCells cells() {
+        return null;
+    }
 
     /** The cells of the current row, which in a faulty file may be more or fewer than the header's. */
     default int width() {

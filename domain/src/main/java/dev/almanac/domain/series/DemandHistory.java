@@ -12,11 +12,11 @@ public final class DemandHistory {
     /** Demand that was not counted, or was hidden by a stock-out. Test for it with {@link #isKnown(double)}. */
     public static final double UNKNOWN = Double.NaN;
 
-    private final double[] demand;
+    private final Values demand;
     private final int length;
     private final int endPeriod;
 
-    private DemandHistory(double[] demand, int length, int endPeriod) {
+    private DemandHistory(Values demand, int length, int endPeriod) {
         this.demand = demand;
         this.length = length;
         this.endPeriod = endPeriod;
@@ -24,19 +24,23 @@ public final class DemandHistory {
 
     /** The history of these values, the first of which belongs to {@code firstPeriod}. */
     public static DemandHistory of(int firstPeriod, double... demand) {
-        int launch = demand.length;
-        for (int i = demand.length - 1; i >= 0; i--) {
-            requireValid(demand[i]);
-            launch = demand[i] > 0 ? i : launch;
+        int launch = 0;
+        while (launch < demand.length && !(demand[launch] > 0)) {
+            launch++;
         }
-        double[] sinceLaunch = Arrays.copyOfRange(demand, launch, demand.length);
-        return new DemandHistory(sinceLaunch, sinceLaunch.length, firstPeriod + demand.length);
+        return since(launch, firstPeriod, demand);
     }
 
     /** The last part of the history of a series that had sold by {@code firstPeriod}, so that zeros in front count. */
     public static DemandHistory recent(int firstPeriod, double... demand) {
-        Arrays.stream(demand).forEach(DemandHistory::requireValid);
-        return new DemandHistory(demand.clone(), demand.length, firstPeriod + demand.length);
+        return since(0, firstPeriod, demand);
+    }
+
+    private static DemandHistory since(int start, int firstPeriod, double[] demand) {
+        for (double value : demand) {
+            requireValid(value);
+        }
+        return new DemandHistory(Values.copyOf(demand, start), demand.length - start, firstPeriod + demand.length);
     }
 
     public static boolean isKnown(double demand) {
@@ -68,17 +72,17 @@ public final class DemandHistory {
 
     /** Demand in a period from {@link #firstPeriod()} up to, but not including, {@link #endPeriod()}. */
     public double at(int period) {
-        return demand[Objects.checkIndex(period - firstPeriod(), length)];
+        return demand.at(Objects.checkIndex(period - firstPeriod(), length));
     }
 
     /** A copy of the values, oldest first. */
     public double[] toArray() {
-        return Arrays.copyOf(demand, length);
+        return demand.first(length);
     }
 
     /** The values that are known, oldest first. */
     public DoubleStream known() {
-        return Arrays.stream(demand, 0, length).filter(DemandHistory::isKnown);
+        return Arrays.stream(toArray()).filter(DemandHistory::isKnown);
     }
 
     /** The history as it stood before the period. Nothing later can be reached through it. */

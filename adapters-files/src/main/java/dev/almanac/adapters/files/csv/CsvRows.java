@@ -1,11 +1,11 @@
 package dev.almanac.adapters.files.csv;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
 import dev.almanac.adapters.files.reading.HeaderSearch;
 import dev.almanac.application.table.Notes;
 import dev.almanac.application.table.ReadOption;
 import dev.almanac.application.table.ReadOptions;
+import dev.almanac.application.table.RowCells;
 import dev.almanac.application.table.RowSource;
 import dev.almanac.application.table.Storage;
 import dev.almanac.domain.input.BadInputException;
@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Streams the rows of delimited text, and refuses what is none. Rows without any content are passed over. */
 public final class CsvRows implements RowSource {
@@ -22,10 +23,13 @@ public final class CsvRows implements RowSource {
     private final boolean gzip;
     private final DecodedText text;
     private final Dialect dialect;
-    private final CsvCells cells = new CsvCells();
-    private final CsvReader<CsvCells> reader;
-    private final Iterator<CsvCells> records;
+    private final RowCells cells = new RowCells();
+    private final PlainLines plainLines;
+    private final CsvCells parsed = new CsvCells(cells);
     private final List<String> header;
+
+    /** Those after the plain lines, once they are reached. */
+    private @Nullable Iterator<RowCells> records;
 
     /** The stream must support marks. {@code gzip} says whether it was packed. */
     public CsvRows(String name, InputStream bytes, boolean gzip, ReadOptions options) throws IOException {
@@ -40,8 +44,7 @@ public final class CsvRows implements RowSource {
         }
         dialect = Dialect.of(head.text(), options)
                 .orElseGet(() -> new Dialect(',', false, Objects.requireNonNullElse(options.headerRow(), 1), 0));
-        reader = dialect.parser().build(cells, head.from(dialect.headerLine()));
-        records = reader.iterator();
+        plainLines = new PlainLines(head.from(dialect.headerLine()), dialect.delimiter(), cells);
         if (!next()) {
             throw new BadInputException("there is nothing in it.", "Give a header line, and rows under it.").at(name);
         }
@@ -61,12 +64,14 @@ public final class CsvRows implements RowSource {
     @Override
     public boolean next() {
         try {
-            while (records.hasNext()) {
-                if (records.next().hasContent()) {
+            while (nextRecord()) {
+                if (cells.hasContent()) {
                     return true;
                 }
             }
             return false;
+        } catch (IOException failure) {
+            throw new UncheckedIOException("Cannot read " + name, failure);
         } catch (CsvParseException malformed) {
             if (malformed.getCause() instanceof Error notTheFilesFault) {
                 throw notTheFilesFault;
@@ -81,13 +86,19 @@ public final class CsvRows implements RowSource {
     }
 
     @Override
+    public RowCells cells() {
+        return cells;
+    }
+
+    @Override
     public int width() {
         return cells.count();
     }
 
     @Override
     public String position() {
-        return "line " + (Math.max(1, cells.line()) + dialect.headerLine() - 1);
+        long line = plainLines.count() + (records == null ? 0 : parsed.line());
+        return "line " + (line + dialect.headerLine() - 1);
     }
 
     @Override
@@ -107,10 +118,24 @@ public final class CsvRows implements RowSource {
     @Override
     public void close() {
         try {
-            reader.close();
+            text.close();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    private boolean nextRecord() throws IOException {
+        if (records == null) {
+            if (plainLines.next()) {
+                return true;
+            }
+            records = dialect.parser().build(parsed, plainLines.rest()).iterator();
+        }
+        boolean more = records.hasNext();
+        if (more) {
+            records.next();
+        }
+        return more;
     }
 
     /** The parser has one type for all faults, and tells them apart only in words. */

@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.almanac.adapters.files.reading.HeaderSearch;
 import dev.almanac.application.table.ReadOptions;
+import dev.almanac.application.table.RowCells;
 import dev.almanac.domain.input.BadInputException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -100,18 +101,19 @@ record Dialect(char delimiter, boolean paddedQuotes, int headerLine, int titleRo
         List<Line> lines = new ArrayList<>();
         int skipped = 0;
         while (lines.size() < beyond + HeaderSearch.ROWS) {
-            CsvCells cells = new CsvCells();
+            CsvCells cells = new CsvCells(new RowCells());
             try {
-                Iterator<CsvCells> records =
+                Iterator<RowCells> records =
                         parser().build(cells, Head.from(text, skipped + 1)).iterator();
                 while (lines.size() < beyond + HeaderSearch.ROWS && records.hasNext()) {
-                    if (records.next().hasContent()) {
-                        lines.add(new Line(skipped + (int) cells.line(), cells.toList()));
+                    RowCells row = records.next();
+                    if (row.hasContent()) {
+                        lines.add(new Line(skipped + (int) cells.line(), row.toList()));
                     }
                 }
                 break;
             } catch (CsvParseException malformed) {
-                skipped += (int) Math.max(1, cells.line());
+                skipped += (int) cells.line();
                 lines.add(new Line(skipped, List.of("?")));
             }
         }
