@@ -73,6 +73,11 @@ public record Shelves(String dataset) {
         return shelf("new-item", run);
     }
 
+    /** What the surveys of a method that is still learning have found. */
+    public Shelf findings(long run) {
+        return shelf("finding", run);
+    }
+
     /** What the method has learnt from all series together. */
     public Shelf learnt(long run) {
         return shelf("learnt", run);

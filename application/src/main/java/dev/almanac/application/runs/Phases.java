@@ -46,14 +46,20 @@ final class Phases {
             store.runs().put(started);
             return started;
         });
-        if (Preparation.of(store, run).isEmpty()) {
-            List<String> notes = new ArrayList<>();
-            Snapshot snapshot = Snapshot.of(store, run).orElseGet(() -> {
-                sources.pull(run.dataset(), notes::add);
-                return claim.changeAlone(held -> Snapshot.of(store, run).orElseGet(() -> takeSnapshot(run)));
-            });
-            new Preparing(claim, new Studies(catalog, snapshot, workers)).prepare(notes);
-        }
+        List<String> notes = new ArrayList<>();
+        Snapshot snapshot = Snapshot.of(store, run).orElseGet(() -> {
+            sources.pull(run.dataset(), notes::add);
+            return claim.changeAlone(held -> Snapshot.of(store, run).orElseGet(() -> takeSnapshot(run)));
+        });
+        new Preparing(claim, new Studies(catalog, snapshot, workers)).prepare(notes);
+    }
+
+    void learn(Claim claim, int roundsDone) {
+        learning(claim, workers).learn(roundsDone);
+    }
+
+    void survey(Claim claim, int round, int part) {
+        learning(claim, shareOfCores(claim.run())).survey(round, part);
     }
 
     void plan(Claim claim, int partition) {
@@ -90,11 +96,23 @@ final class Phases {
         SoftReference<Setup> kept = setups.get(run.dataset());
         Setup setup = kept == null ? null : kept.get();
         if (setup == null || !setup.run.isSameAs(run)) {
-            // A run of few partitions would otherwise leave cores idle.
-            int sideBySide = (int) Math.min(MOST_STEPS, Math.max(1, run.series() / Selection.CHUNK));
-            setup = Setup.of(catalog, run, new Workers((workers.threads() + sideBySide - 1) / sideBySide));
+            setup = Setup.of(catalog, run, shareOfCores(run));
             setups.put(run.dataset(), new SoftReference<>(setup));
         }
         return setup;
+    }
+
+    private Learning learning(Claim claim, Workers share) {
+        Run run = claim.run();
+        return new Learning(
+                claim,
+                new Studies(catalog, Snapshot.of(store, run).orElseThrow(), share),
+                Preparation.of(store, run).orElseThrow());
+    }
+
+    /** With one thread to a step, a run of few partitions would leave cores idle. */
+    private Workers shareOfCores(Run run) {
+        int sideBySide = (int) Math.min(MOST_STEPS, Math.max(1, run.series() / Selection.CHUNK));
+        return new Workers((workers.threads() + sideBySide - 1) / sideBySide);
     }
 }

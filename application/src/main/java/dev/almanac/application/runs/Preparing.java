@@ -2,8 +2,6 @@ package dev.almanac.application.runs;
 
 import dev.almanac.application.dataset.Layout;
 import dev.almanac.application.dataset.Shelves;
-import dev.almanac.application.forecasting.Study;
-import dev.almanac.application.forecasting.Subjects;
 import dev.almanac.application.history.StoredSeries;
 import dev.almanac.application.inputs.Snapshot;
 import dev.almanac.application.inputs.Studies;
@@ -14,16 +12,14 @@ import dev.almanac.application.store.Run;
 import dev.almanac.application.store.Selection;
 import dev.almanac.application.store.Store;
 import dev.almanac.application.table.Table;
-import dev.almanac.domain.forecast.Subject;
 import dev.almanac.domain.forecaster.Forecaster;
 import dev.almanac.domain.safety.SafetyRules;
 import dev.almanac.domain.series.SeriesKey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
-/** The phase that cuts a run into partitions, and lets the method learn what the series share if that is due. */
+/** The phase that cuts a run into partitions, and keeps what the method has learnt unless that is out of date. */
 final class Preparing {
     /** When more than this share of the series is new or corrected, what was learnt from all of them is out of date. */
     private static final double MOST_CHANGED = 0.2;
@@ -48,7 +44,7 @@ final class Preparing {
         this.shelves = new Shelves(snapshot.dataset());
     }
 
-    Preparation prepare(List<String> notes) {
+    void prepare(List<String> notes) {
         Run run = claim.run();
         Forecaster untaught = snapshot.settings().forecaster(claim.catalog().methods());
         new Planning(untaught, SafetyRules.NONE, run.asOf()).planner(studies.frame());
@@ -80,20 +76,21 @@ final class Preparing {
                 cuts.subList(0, Math.max(0, cuts.size() - 1)),
                 series + newItems.size(),
                 notes);
-        byte[] lessons = learnt.orElseGet(() -> untaught.afterSeeing(visit -> sweep(preparation, newItems, visit))
-                .lessons(snapshot.axis()));
-        return claim.change(held -> Preparation.of(store, run).orElseGet(() -> {
-            store.blocks()
-                    .put(
-                            shelves.newItems(run.number()),
-                            newItems.stream()
-                                    .map(key -> new Packer().toBlock(key))
-                                    .toList());
-            store.blocks().put(shelves.learnt(run.number()), List.of(new Block(Shelves.WHOLE, lessons)));
-            store.blocks().put(shelves.preparation(run.number()), List.of(preparation.toBlock()));
-            store.runs().put(held.progressed(0, preparation.series()));
-            return preparation;
-        }));
+        claim.change(held -> {
+            if (Preparation.of(store, run).isEmpty()) {
+                store.blocks()
+                        .put(
+                                shelves.newItems(run.number()),
+                                newItems.stream()
+                                        .map(key -> new Packer().toBlock(key))
+                                        .toList());
+                learnt.ifPresent(lessons ->
+                        store.blocks().put(shelves.learnt(run.number()), List.of(new Block(Shelves.WHOLE, lessons))));
+                store.blocks().put(shelves.preparation(run.number()), List.of(preparation.toBlock()));
+                store.runs().put(held.progressed(0, preparation.series()));
+            }
+            return held;
+        });
     }
 
     private void cut(long seenRevision) {
@@ -122,25 +119,5 @@ final class Preparing {
                         .isBefore(earlier.preparation()
                                 .learntOn()
                                 .plusDays(snapshot.settings().refitDays()));
-    }
-
-    private void sweep(Preparation preparation, List<SeriesKey> newItems, Consumer<Subject> visit) {
-        int horizon = snapshot.horizon();
-        Consumer<List<SeriesKey>> visitAll = keys -> {
-            claim.check();
-            Study study = studies.of(keys);
-            Subjects subjects = study.subjects(horizon);
-            studies.workers()
-                    .forEach(
-                            keys,
-                            key -> visit.accept(
-                                    subjects.of(study.panel().find(key).orElseThrow())));
-        };
-        preparation
-                .partitions()
-                .forEach(range -> visitAll.accept(studies.demand().series(range).stream()
-                        .map(StoredSeries::key)
-                        .toList()));
-        Selection.chunksOf(newItems).forEach(visitAll);
     }
 }

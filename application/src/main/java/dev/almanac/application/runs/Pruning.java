@@ -34,6 +34,7 @@ record Pruning(Store store, String dataset) {
         Shelves shelves = new Shelves(dataset);
         long number = run.number();
         boolean withResults = tooOld || run.status() != Run.Status.SUCCEEDED;
+        // The lessons go last, so without them nothing is left to do.
         if (!withResults && store.blocks().count(shelves.learnt(number), Selection.ALL) == 0) {
             return;
         }
@@ -53,7 +54,7 @@ record Pruning(Store store, String dataset) {
             });
         }
         whileItLasts(run, () -> {
-            remove(Selection.ALL, shelves.learnt(number), shelves.partitions(number));
+            remove(Selection.ALL, shelves.findings(number), shelves.learnt(number), shelves.partitions(number));
             if (withResults) {
                 remove(Selection.ALL, shelves.summary(number), shelves.preparation(number));
             }

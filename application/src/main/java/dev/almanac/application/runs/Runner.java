@@ -52,7 +52,7 @@ public final class Runner {
         Agenda agenda = new Agenda(catalog.store(), step.dataset());
         if (step.phase() != Step.Phase.PRUNE) {
             agenda.current()
-                    .filter(run -> run.number() == step.run() && agenda.hasReached(run, step))
+                    .filter(run -> agenda.isDue(run, step))
                     .flatMap(run -> attempt(new Claim(catalog, run, stopping), step, failures))
                     .ifPresent(ended);
         } else if (failures < MOST_ATTEMPTS) {
@@ -79,7 +79,9 @@ public final class Runner {
         try {
             switch (step.phase()) {
                 case PREPARE -> phases.prepare(claim);
-                case PLAN -> phases.plan(claim, step.partition());
+                case LEARN -> phases.learn(claim, step.round());
+                case SURVEY -> phases.survey(claim, step.round(), step.part());
+                case PLAN -> phases.plan(claim, step.part());
                 default -> {
                     return Optional.of(phases.publish(claim));
                 }

@@ -5,13 +5,19 @@ import static dev.almanac.application.service.Service.days;
 import static dev.almanac.application.service.Service.lines;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.almanac.application.dataset.Shelves;
+import dev.almanac.application.forecasting.Study;
+import dev.almanac.application.forecasting.Subjects;
 import dev.almanac.application.inputs.InputKind;
+import dev.almanac.application.runs.Analyses;
 import dev.almanac.application.runs.Runner;
 import dev.almanac.application.runs.Step;
 import dev.almanac.application.store.Block;
 import dev.almanac.application.store.Run;
 import dev.almanac.application.store.Selection;
 import dev.almanac.application.store.Shelf;
+import dev.almanac.domain.forecast.Settings;
+import dev.almanac.domain.forecaster.MethodCatalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +55,7 @@ class SharedRunsTest {
             service.runner.perform(done.get(chance.nextInt(done.size())), 0, () -> false);
         }
 
-        assertThat(done).extracting(Step::partition).contains(0, 1, 2);
+        assertThat(done).contains(new Step(NAME, 1, Step.Phase.SURVEY, 3, 2), new Step(NAME, 1, Step.Phase.PLAN, 0, 2));
         assertThat(service.requests.get(NAME, 1)).isEqualTo(alone.requests.get(NAME, 1));
         assertThat(blocksOf(service)).isEqualTo(blocksOf(alone));
         assertThat(lines(service.results().proposals(Map.of(), null, null)))
@@ -57,11 +63,30 @@ class SharedRunsTest {
                 .isEqualTo(lines(alone.results().proposals(Map.of(), null, null)));
     }
 
+    /** The command line learns in one piece. */
+    @Test
+    void surveysInPartsTeachWhatOneOfAllSeriesDoes() {
+        service.run();
+        Study study = new Analyses(service.catalog, Service.WORKERS).study(NAME, Map.of(), note -> {});
+        Subjects subjects = study.subjects(2);
+
+        assertThat(service.store
+                        .blocks()
+                        .find(new Shelves(NAME).learnt(1), Shelves.WHOLE)
+                        .orElseThrow())
+                .isEqualTo(MethodCatalog.STANDARD
+                        .forecaster("auto", Settings.NONE)
+                        .afterSeeing(visit -> study.panel().series().stream()
+                                .map(subjects::of)
+                                .forEach(visit))
+                        .lessons(study.panel().axis()));
+    }
+
     @Test
     void onlyTheLastPartitionMakesThePublicationDue() {
         Run run = request();
         List<Step> partitions = partitionsOf(run);
-        Step publish = new Step(NAME, 1, Step.Phase.PUBLISH, 0);
+        Step publish = new Step(NAME, 1, Step.Phase.PUBLISH);
 
         assertThat(perform(partitions.get(2))).isEmpty();
         assertThat(service.runner.due(run)).isEqualTo(partitions.subList(0, 2));
@@ -94,7 +119,7 @@ class SharedRunsTest {
         assertThat(service.runner.due(request())).isEmpty();
 
         assertThat(service.runner.perform(first, 4, () -> false))
-                .containsExactly(new Step(NAME, 2, Step.Phase.PREPARE, 0), new Step(NAME, 1, Step.Phase.PRUNE, 0));
+                .containsExactly(new Step(NAME, 2, Step.Phase.PREPARE), new Step(NAME, 1, Step.Phase.PRUNE));
         assertThat(service.requests.get(NAME, 1).failure()).contains("cut off 4 times");
     }
 

@@ -19,11 +19,7 @@ record ClosingMethod(ForecastMethod method) implements ForecastMethod {
         return OpenShares.map(history, calendar, OpenShares::ifOpen);
     }
 
-    static Sweep ifOpen(Sweep all) {
-        return visit -> all.over(series -> visit.accept(ifOpen(series)));
-    }
-
-    private static Subject ifOpen(Subject series) {
+    static Subject ifOpen(Subject series) {
         return new Subject(
                 series.key(),
                 ifOpen(series.history(), series.calendar()),
@@ -58,7 +54,7 @@ record ClosingMethod(ForecastMethod method) implements ForecastMethod {
 
     @Override
     public ForecastMethod afterSeeing(Sweep all) {
-        return new ClosingMethod(method.afterSeeing(ifOpen(all)));
+        return new ClosingMethod(method.afterSeeing(new OpenSweep(all)));
     }
 
     @Override

@@ -76,7 +76,7 @@ public final class Forecaster {
 
     /** The forecaster with what its method learns from all series together. */
     public Forecaster afterSeeing(Sweep series) {
-        return new Forecaster(name, method.afterSeeing(ClosingMethod.ifOpen(series)), settings);
+        return new Forecaster(name, method.afterSeeing(new OpenSweep(series)), settings);
     }
 
     /** What {@link #afterSeeing} has learnt from series on this axis, as bytes. */

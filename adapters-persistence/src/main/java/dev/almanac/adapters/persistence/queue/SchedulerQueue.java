@@ -95,7 +95,7 @@ public final class SchedulerQueue implements RunQueue, AutoCloseable {
     private void schedule(Step step) {
         scheduler.scheduleIfNotExists(
                 steps.instanceBuilder(StepIds.of(step))
-                        .priority(Math.max(0, Short.MAX_VALUE - step.partition()))
+                        .priority(Math.max(0, Short.MAX_VALUE - step.part()))
                         .build(),
                 Instant.now());
     }

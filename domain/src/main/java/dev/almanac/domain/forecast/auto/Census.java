@@ -2,7 +2,10 @@ package dev.almanac.domain.forecast.auto;
 
 import dev.almanac.domain.calendar.Driver;
 import dev.almanac.domain.calendar.Grain;
+import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.StateWriter;
 import dev.almanac.domain.forecast.Subject;
+import dev.almanac.domain.forecast.Survey;
 import dev.almanac.domain.forecast.Sweep;
 import dev.almanac.domain.series.DemandHistory;
 import java.util.Comparator;
@@ -13,12 +16,11 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the series that have enough history to learn from, and picks the same sample of each group every time. */
-final class Census {
+final class Census implements Survey {
 
     /** With fewer known periods, a series has no pattern to tell of. */
     static final int LEAST_HISTORY = 4;
@@ -40,19 +42,40 @@ final class Census {
 
     Census(Sweep sweep) {
         this.sweep = sweep;
-        sweep.over(series -> {
-            grain = series.calendar().axis().grain();
-            if (teaches(series.history())) {
-                members.merge(Group.ALL, 1, Integer::sum);
-                series.groups()
-                        .forEach((grouping, value) -> members.merge(new Group(grouping, value), 1, Integer::sum));
-            }
-            series.calendar().drivers().ranges().stream()
-                    .filter(range -> range.value() != 0 && !range.name().equals(Driver.PRICE))
-                    .collect(Collectors.toMap(Driver::name, range -> Math.abs(range.value()), Math::max))
-                    .forEach((driver, largest) -> largestValues.merge(DriverTerms.termOf(driver), largest, Math::max));
-        });
+        sweep.conduct(this);
         keepPooledGroups();
+    }
+
+    @Override
+    public void visit(Subject series) {
+        grain = series.calendar().axis().grain();
+        if (teaches(series.history())) {
+            members.merge(Group.ALL, 1, Integer::sum);
+            series.groups().forEach((grouping, value) -> members.merge(new Group(grouping, value), 1, Integer::sum));
+        }
+        series.calendar().drivers().ranges().stream()
+                .filter(range -> range.value() != 0 && !range.name().equals(Driver.PRICE))
+                .collect(Collectors.toMap(Driver::name, range -> Math.abs(range.value()), Math::max))
+                .forEach((driver, largest) -> largestValues.merge(DriverTerms.termOf(driver), largest, Math::max));
+    }
+
+    @Override
+    public void save(StateWriter out) {
+        out.map(members, (group, count) -> group.save(out).whole(count));
+        out.map(largestValues, (term, largest) -> out.text(term).number(largest));
+        out.flag(grain != null);
+        grain().ifPresent(out::choice);
+    }
+
+    @Override
+    public void add(StateReader findings) {
+        findings.map(() -> Group.restore(findings), findings::whole)
+                .forEach((group, count) -> members.merge(group, count, Integer::sum));
+        findings.map(findings::text, findings::number)
+                .forEach((term, largest) -> largestValues.merge(term, largest, Math::max));
+        if (findings.flag()) {
+            grain = findings.choice(Grain.class);
+        }
     }
 
     /** Those with several members but not all, and in each grouping only the largest. */
@@ -110,27 +133,27 @@ final class Census {
         return new TreeMap<>(largestValues);
     }
 
-    boolean isSampled(Subject series, Group group) {
-        return teaches(series.history())
-                && new SplittableRandom(series.key().values().hashCode()).nextDouble() * membersOf(group) < SAMPLE;
+    /** Whether the series is in the group's sample, if it {@link #teaches}. */
+    boolean isDrawn(Subject series, Group group) {
+        return new SplittableRandom(series.key().values().hashCode()).nextDouble() * membersOf(group) < SAMPLE;
     }
 
-    /**
-     * Visits a sample of all series. One whose arithmetic fails is passed over here, and is reported when it falls back.
-     */
     void overSample(Consumer<Subject> visit) {
-        over(series -> isSampled(series, Group.ALL), visit);
+        sweep.over(series -> isDrawn(series, Group.ALL), series -> learnFrom(series, visit));
     }
 
-    void over(Predicate<Subject> which, Consumer<Subject> visit) {
-        sweep.over(series -> {
-            try {
-                if (which.test(series)) {
-                    visit.accept(series);
-                }
-            } catch (ArithmeticException unfit) {
-                // The others still have something to teach.
+    void conduct(Survey survey) {
+        sweep.conduct(survey);
+    }
+
+    /** A series whose arithmetic fails is passed over here, and is reported when it falls back. */
+    static void learnFrom(Subject series, Consumer<Subject> visit) {
+        try {
+            if (teaches(series.history())) {
+                visit.accept(series);
             }
-        });
+        } catch (ArithmeticException unfit) {
+            // The others still have something to teach.
+        }
     }
 }

@@ -1,5 +1,9 @@
 package dev.almanac.domain.forecast.auto;
 
+import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.StateWriter;
+import java.util.Arrays;
+
 /** Sums in fixed point, which come out the same to the last digit in whatever order they are added up. */
 final class ExactSums {
 
@@ -31,5 +35,26 @@ final class ExactSums {
             totals[i] = sums[i] / unitsInOne;
         }
         return totals;
+    }
+
+    synchronized void save(StateWriter out) {
+        out.whole(sums.length).number(largest);
+        for (long sum : sums) {
+            out.whole(sum);
+        }
+    }
+
+    static ExactSums restore(StateReader saved) {
+        ExactSums restored = new ExactSums(saved.whole(), saved.number());
+        Arrays.setAll(restored.sums, i -> saved.longWhole());
+        return restored;
+    }
+
+    /** Adds sums of the same kind, and returns these. */
+    synchronized ExactSums add(ExactSums others) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += others.sums[i];
+        }
+        return this;
     }
 }

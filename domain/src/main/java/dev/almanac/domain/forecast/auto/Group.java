@@ -1,5 +1,7 @@
 package dev.almanac.domain.forecast.auto;
 
+import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.StateWriter;
 import dev.almanac.domain.forecast.Subject;
 import java.util.Comparator;
 import java.util.Optional;
@@ -22,5 +24,13 @@ record Group(String grouping, String value) implements Comparable<Group> {
     @Override
     public int compareTo(Group other) {
         return ORDER.compare(this, other);
+    }
+
+    StateWriter save(StateWriter out) {
+        return out.text(grouping).text(value);
+    }
+
+    static Group restore(StateReader saved) {
+        return new Group(saved.text(), saved.text());
     }
 }

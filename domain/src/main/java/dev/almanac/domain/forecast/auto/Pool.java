@@ -113,8 +113,7 @@ record Pool(
     void save(StateWriter out) {
         out.whole(groupings.size());
         groupings.forEach(out::text);
-        out.map(estimates, (group, byTerm) -> out.text(group.grouping())
-                .text(group.value())
+        out.map(estimates, (group, byTerm) -> group.save(out)
                 .map(byTerm, (term, estimate) -> estimate.save(out.text(term))));
         out.map(varieties, (term, variety) -> variety.save(out.text(term)));
         out.map(units, (term, unit) -> out.text(term).number(unit));
@@ -123,9 +122,7 @@ record Pool(
     static Pool restore(StateReader saved) {
         return new Pool(
                 IntStream.range(0, saved.whole()).mapToObj(i -> saved.text()).toList(),
-                saved.map(
-                        () -> new Group(saved.text(), saved.text()),
-                        () -> saved.map(saved::text, () -> Estimate.restore(saved))),
+                saved.map(() -> Group.restore(saved), () -> saved.map(saved::text, () -> Estimate.restore(saved))),
                 saved.map(saved::text, () -> Variety.restore(saved)),
                 saved.map(saved::text, saved::number));
     }

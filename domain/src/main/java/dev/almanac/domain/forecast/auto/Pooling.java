@@ -1,6 +1,9 @@
 package dev.almanac.domain.forecast.auto;
 
+import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.StateWriter;
 import dev.almanac.domain.forecast.Subject;
+import dev.almanac.domain.forecast.Survey;
 import java.time.Month;
 import java.util.Map;
 import java.util.Objects;
@@ -15,7 +18,7 @@ import java.util.stream.Stream;
  * One pass over the series, which learns the effects of one grouping's groups and how much single series differ. Each
  * pass starts from the pool so far, so a grouping gets only what wider ones have left, whether it crosses them or not.
  */
-final class Pooling {
+final class Pooling implements Survey {
 
     /** Groups differ from the whole by about half of what single series do. */
     private static final double SIZE_IN_GROUPS = 0.5;
@@ -60,11 +63,43 @@ final class Pooling {
         return pool;
     }
 
+    @Override
+    public boolean mayNeed(Subject withoutDemand) {
+        return census.isDrawn(withoutDemand, Group.ALL)
+                || groupTaughtBy(withoutDemand).isPresent();
+    }
+
+    @Override
+    public void visit(Subject series) {
+        Census.learnFrom(series, this::gather);
+    }
+
+    @Override
+    public void save(StateWriter out) {
+        out.whole(terms.size());
+        terms.values().forEach(term -> term.saveOutline(out));
+        out.map(comparisons, (name, sums) -> sums.save(out.text(name)));
+        out.map(shares, (name, groups) -> out.text(name).map(groups, (group, sums) -> sums.save(group.save(out))));
+    }
+
+    @Override
+    public void add(StateReader findings) {
+        for (int left = findings.whole(); left > 0; left--) {
+            Term term = new Term(findings);
+            terms.putIfAbsent(term.name, term);
+        }
+        findings.map(findings::text, () -> ExactSums.restore(findings))
+                .forEach((name, sums) -> comparisons.merge(name, sums, ExactSums::add));
+        findings.map(
+                        findings::text,
+                        () -> findings.map(() -> Group.restore(findings), () -> ExactSums.restore(findings)))
+                .forEach((name, groups) -> groups.forEach(
+                        (group, sums) -> shares.computeIfAbsent(name, unused -> new ConcurrentHashMap<>())
+                                .merge(group, sums, ExactSums::add)));
+    }
+
     private Pool run() {
-        census.over(
-                series -> census.isSampled(series, Group.ALL)
-                        || groupTaughtBy(series).isPresent(),
-                this::visit);
+        census.conduct(this);
 
         Map<String, Variety> varieties = new TreeMap<>(pool.varieties());
         comparisons.forEach((name, sums) -> {
@@ -82,11 +117,11 @@ final class Pooling {
     }
 
     private Optional<Group> groupTaughtBy(Subject series) {
-        return Group.of(series, grouping).filter(group -> census.isPooled(group) && census.isSampled(series, group));
+        return Group.of(series, grouping).filter(group -> census.isPooled(group) && census.isDrawn(series, group));
     }
 
-    private void visit(Subject series) {
-        boolean compared = census.isSampled(series, Group.ALL);
+    private void gather(Subject series) {
+        boolean compared = census.isDrawn(series, Group.ALL);
         Group group = groupTaughtBy(series).orElse(null);
         for (Backfit.Part part : Backfit.forPool(series, pool.expectationsOf(series), compared || poolsEvents)) {
             Term term = part.term;

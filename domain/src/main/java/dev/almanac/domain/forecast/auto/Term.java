@@ -1,10 +1,13 @@
 package dev.almanac.domain.forecast.auto;
 
 import dev.almanac.domain.calendar.DemandCalendar;
+import dev.almanac.domain.forecast.StateReader;
+import dev.almanac.domain.forecast.StateWriter;
 import java.time.Month;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * One influence laid out on a calendar: the periods that it touches, and which of its attributes each of them has.
@@ -61,6 +64,18 @@ final class Term {
                 || (influence.form == Influence.Form.YEARLY
                         && attributeNames.size() == calendar.axis().seasonLength()
                         && neighbours() == 0);
+    }
+
+    /** The term that {@link #saveOutline} wrote, on no calendar. */
+    Term(StateReader outline) {
+        name = outline.text();
+        influence = outline.choice(Influence.class);
+        standsOut = outline.flag();
+        size = outline.whole();
+        attributeNames = IntStream.range(0, size).mapToObj(i -> outline.text()).toList();
+        periods = new int[0];
+        attributes = new int[0];
+        values = new double[0];
     }
 
     /** A factor for each attribute. */
@@ -127,5 +142,11 @@ final class Term {
             }
             factors[i - from] *= factor;
         }
+    }
+
+    /** Writes what is the same on every calendar. */
+    void saveOutline(StateWriter out) {
+        out.text(name).choice(influence).flag(standsOut).whole(size);
+        attributeNames.forEach(out::text);
     }
 }

@@ -1,0 +1,164 @@
+package dev.almanac.application.runs;
+
+import dev.almanac.application.dataset.Refusal;
+import dev.almanac.application.dataset.Shelves;
+import dev.almanac.application.forecasting.Study;
+import dev.almanac.application.forecasting.Subjects;
+import dev.almanac.application.history.StoredSeries;
+import dev.almanac.application.inputs.Snapshot;
+import dev.almanac.application.inputs.Studies;
+import dev.almanac.application.store.Block;
+import dev.almanac.application.store.Run;
+import dev.almanac.application.store.Selection;
+import dev.almanac.application.store.Store;
+import dev.almanac.domain.forecast.Subject;
+import dev.almanac.domain.forecast.Survey;
+import dev.almanac.domain.forecast.Sweep;
+import dev.almanac.domain.series.DemandHistory;
+import dev.almanac.domain.series.Series;
+import dev.almanac.domain.series.SeriesKey;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets the method learn what the series share, with its surveys shared among servers. Each step starts the learning
+ * over, answers the surveys that are done from the store, and breaks off at the first that is not.
+ */
+final class Learning {
+    private final Claim claim;
+    private final Studies studies;
+    private final Preparation preparation;
+    private final Store store;
+    private final Shelves shelves;
+    private final Findings findings;
+
+    /** Ends a replay at the survey that is due. */
+    private static final class Reached extends RuntimeException {
+        private final transient Survey survey;
+
+        Reached(Survey survey) {
+            this.survey = survey;
+        }
+    }
+
+    private final class Replay implements Sweep {
+        private final int roundsDone;
+        private int round;
+        private @Nullable Survey last;
+
+        Replay(int roundsDone) {
+            this.roundsDone = roundsDone;
+        }
+
+        @Override
+        public void over(Consumer<Subject> visit) {
+            over(series -> true, visit);
+        }
+
+        @Override
+        public void over(Predicate<Subject> chosen, Consumer<Subject> visit) {
+            visitPartitions(0, preparation.partitionCount(), chosen, visit);
+        }
+
+        @Override
+        public void conduct(Survey survey) {
+            if (findings.parts() == 1) {
+                Sweep.super.conduct(survey);
+            } else if (round == roundsDone) {
+                throw new Reached(survey);
+            } else {
+                findings.addTo(survey, round++);
+                last = survey;
+            }
+        }
+
+        byte[] lessons() {
+            Snapshot snapshot = studies.snapshot();
+            return snapshot.settings()
+                    .forecaster(claim.catalog().methods())
+                    .afterSeeing(this)
+                    .lessons(snapshot.axis());
+        }
+    }
+
+    Learning(Claim claim, Studies studies, Preparation preparation) {
+        this.claim = claim;
+        this.studies = studies;
+        this.preparation = preparation;
+        this.store = claim.catalog().store();
+        this.shelves = new Shelves(claim.run().dataset());
+        this.findings = new Findings(store, claim.run(), preparation);
+    }
+
+    static boolean isOver(Store store, Run run) {
+        return store.blocks().count(new Shelves(run.dataset()).learnt(run.number()), Selection.ALL) > 0;
+    }
+
+    /** Goes on from the findings of so many rounds, to the lessons or to the next round. */
+    void learn(int roundsDone) {
+        Replay replay = new Replay(roundsDone);
+        try {
+            Block lessons = new Block(Shelves.WHOLE, replay.lessons());
+            ifStillAt(roundsDone, () -> {
+                store.blocks().put(shelves.learnt(claim.run().number()), List.of(lessons));
+                findings.forget();
+            });
+        } catch (Reached next) {
+            ifStillAt(roundsDone, () -> findings.begin(roundsDone, replay.last));
+        }
+    }
+
+    void survey(int round, int part) {
+        try {
+            new Replay(round).lessons();
+        } catch (Reached due) {
+            visitPartitions(firstPartitionOf(part), firstPartitionOf(part + 1), due.survey::mayNeed, due.survey::visit);
+            ifStillAt(round + 1, () -> findings.save(round, part, due.survey));
+            return;
+        }
+        throw Refusal.conflict("The run was begun by another version of Almanac.", "Start a new run.");
+    }
+
+    /** A server that was taken for dead may come back when the others have gone on. */
+    private void ifStillAt(int rounds, Runnable change) {
+        claim.change(held -> {
+            if (findings.rounds() == rounds && !isOver(store, held)) {
+                change.run();
+            }
+            return held;
+        });
+    }
+
+    private int firstPartitionOf(int part) {
+        return preparation.partitionCount() * part / findings.parts();
+    }
+
+    /** Reads the demand of the chosen series only. */
+    private void visitPartitions(int from, int until, Predicate<Subject> chosen, Consumer<Subject> visit) {
+        int horizon = studies.snapshot().horizon();
+        DemandHistory unread = DemandHistory.of(studies.frame().endPeriod());
+        for (int number = from; number < until; number++) {
+            claim.check();
+            Selection range = preparation.partition(number);
+            List<SeriesKey> all = Stream.concat(
+                            studies.demand().series(range).stream().map(StoredSeries::key),
+                            store.blocks().list(shelves.newItems(claim.run().number()), range).stream()
+                                    .map(Block::key))
+                    .toList();
+            Subjects withoutDemand = studies.withoutDemand(all).subjects(horizon);
+            List<SeriesKey> keys = all.stream()
+                    .filter(key -> chosen.test(withoutDemand.of(new Series(key, unread))))
+                    .toList();
+            Study study = studies.of(keys);
+            Subjects subjects = study.subjects(horizon);
+            studies.workers()
+                    .forEach(
+                            keys,
+                            key -> visit.accept(
+                                    subjects.of(study.panel().find(key).orElseThrow())));
+        }
+    }
+}
