@@ -61,6 +61,7 @@ class ReleasedRoutesIT {
         return breaks;
     }
 
+    @SuppressWarnings("rawtypes") // The library's map holds them.
     private static List<String> fieldsOf(OpenAPI description) {
         List<String> fields = new ArrayList<>();
         for (var named : description.getComponents().getSchemas().entrySet()) {
