@@ -27,7 +27,7 @@ public final class OutOfMemory {
 
     static String adviceFor(long heapBytes) {
         long twiceInGigabytes = (long) Math.ceil(2.0 * heapBytes / (1 << 30));
-        return "Almanac ran out of memory, of which it may use " + Notes.count(heapBytes >> 20, "megabyte")
+        return "Out of memory: Almanac may use " + Notes.count(heapBytes >> 20, "megabyte")
                 + ". Grant more, as in JAVA_OPTS=-Xmx" + twiceInGigabytes + "g, or work on less at a time.";
     }
 }

@@ -1,4 +1,4 @@
-/** What every way in says when the heap is full. */
+/** What is said when the heap is full, and how it is kept from passing unnoticed. */
 @NullMarked
 package dev.almanac.application.memory;
 

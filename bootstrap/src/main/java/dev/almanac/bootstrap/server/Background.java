@@ -5,6 +5,7 @@ import dev.almanac.adapters.persistence.queue.SchedulerQueue;
 import dev.almanac.application.browsing.Digests;
 import dev.almanac.application.history.DemandUploads;
 import dev.almanac.application.inputs.InputUploads;
+import dev.almanac.application.memory.Chores;
 import dev.almanac.application.memory.OutOfMemory;
 import dev.almanac.application.runs.RunRequests;
 import dev.almanac.application.table.TableFormats;
@@ -14,7 +15,6 @@ import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
@@ -28,7 +28,7 @@ class Background {
     private static final int SECONDS_BETWEEN_DIGESTS = 5;
     private static final int SECONDS_TO_FINISH = 30;
 
-    private final ScheduledExecutorService timer = Executors.newScheduledThreadPool(4);
+    private final ScheduledExecutorService timer = new Chores(4);
     private final SchedulerQueue queue;
     private final RunRequests requests;
     private final RunMetrics metrics;

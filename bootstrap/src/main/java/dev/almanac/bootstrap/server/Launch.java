@@ -3,6 +3,7 @@ package dev.almanac.bootstrap.server;
 import dev.almanac.adapters.persistence.source.JdbcSource;
 import dev.almanac.adapters.rest.RequestLimits;
 import dev.almanac.application.history.DemandSource;
+import dev.almanac.application.memory.OutOfMemory;
 import dev.almanac.bootstrap.config.ServerConfig;
 import dev.almanac.bootstrap.security.Access;
 import io.quarkus.runtime.Quarkus;
@@ -81,7 +82,12 @@ final class Launch {
                     .forEach(settings ->
                             settings.forEach((name, value) -> System.setProperty(name, value.replace("${", "\\${"))));
             AtomicInteger exitCode = new AtomicInteger();
-            Quarkus.run(Job.class, (code, failure) -> exitCode.set(code));
+            Quarkus.run(Job.class, (code, failure) -> {
+                exitCode.set(code);
+                if (OutOfMemory.caused(failure)) {
+                    launch.failure = new IllegalStateException(failure);
+                }
+            });
             if (launch.failure != null) {
                 throw launch.failure;
             }

@@ -9,6 +9,7 @@ import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import dev.almanac.adapters.persistence.database.Database;
+import dev.almanac.application.memory.Chores;
 import dev.almanac.application.runs.RunQueue;
 import dev.almanac.application.runs.Runner;
 import dev.almanac.application.runs.Step;
@@ -47,6 +48,8 @@ public final class SchedulerQueue implements RunQueue, AutoCloseable {
                 .execute((task, context) -> perform(StepIds.parse(task.getId()), context));
         SchedulerBuilder builder = Scheduler.create(database, steps)
                 .threads(runner.stepsAtOnce())
+                .dueExecutor(new Chores(1))
+                .housekeeperExecutor(new Chores(3))
                 .pollingInterval(Duration.ofSeconds(1))
                 .heartbeatInterval(HEARTBEAT)
                 .missedHeartbeatsLimit(MISSED_HEARTBEATS)
