@@ -30,6 +30,7 @@ public class AutoKernels {
     @Benchmark
     public SeriesForecast updateAndForecast() {
         next = (next + 1) % SERIES;
-        return outlook.advance(yesterday.get(next), panel.series().get(next), SyntheticStudy.HORIZON);
+        return outlook.advance(
+                yesterday.get(next), outlook.subjectOf(panel.series().get(next)), SyntheticStudy.HORIZON);
     }
 }

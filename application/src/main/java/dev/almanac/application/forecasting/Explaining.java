@@ -4,6 +4,7 @@ import dev.almanac.domain.calendar.DemandCalendar;
 import dev.almanac.domain.calendar.TimeAxis;
 import dev.almanac.domain.forecast.Breakdown;
 import dev.almanac.domain.forecast.ModelSummary;
+import dev.almanac.domain.forecast.Subject;
 import dev.almanac.domain.forecaster.Forecaster;
 import dev.almanac.domain.forecaster.SeriesForecast;
 import dev.almanac.domain.input.BadInputException;
@@ -101,10 +102,11 @@ public record Explaining(
     }
 
     private Explanation explain(Series series, List<String> keyColumns, Outlook outlook, int periods) {
-        DemandCalendar calendar = outlook.calendarOf(series);
+        Subject subject = outlook.subjectOf(series);
+        DemandCalendar calendar = subject.calendar();
         TimeAxis axis = calendar.axis();
         FitRecord fit = new FitRecord(series.history(), axis);
-        SeriesForecast result = outlook.forecast(series, periods, fit);
+        SeriesForecast result = outlook.forecast(subject, periods, fit);
         ModelSummary summary = result.model().summary(calendar);
         Map<String, String> key = new LinkedHashMap<>();
         keyColumns.forEach(column -> key.put(column, series.key().values().get(key.size())));

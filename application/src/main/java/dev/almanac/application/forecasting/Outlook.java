@@ -1,8 +1,7 @@
 package dev.almanac.application.forecasting;
 
-import dev.almanac.domain.calendar.DemandCalendar;
 import dev.almanac.domain.forecast.FitLog;
-import dev.almanac.domain.forecast.FittedModel;
+import dev.almanac.domain.forecast.Subject;
 import dev.almanac.domain.forecaster.Forecaster;
 import dev.almanac.domain.forecaster.SeriesForecast;
 import dev.almanac.domain.series.Series;
@@ -18,27 +17,22 @@ public final class Outlook {
         this.subjects = subjects;
     }
 
-    /** The series' calendar, with its own holidays and drivers. */
-    public DemandCalendar calendarOf(Series series) {
-        return subjects.calendarOf(series.key());
+    /** The series with its own holidays and drivers. Its calendar keeps what is worked out from it, so ask once. */
+    public Subject subjectOf(Series series) {
+        return subjects.of(series);
     }
 
     /** The periods after the series' history, at most as many as the outlook was made for. */
     public SeriesForecast forecast(Series series, int horizon) {
-        return forecast(series, horizon, FitLog.NONE);
+        return forecast(subjectOf(series), horizon, FitLog.NONE);
     }
 
-    public SeriesForecast forecast(Series series, int horizon, FitLog log) {
-        return forecaster.forecast(subjects.of(series), horizon, log);
-    }
-
-    /** Moves a {@linkplain Forecaster#restore restored} model forward to the end of the series' history. */
-    public SeriesForecast advance(FittedModel restored, Series series, int horizon) {
-        return forecaster.advance(restored, subjects.of(series), horizon);
+    public SeriesForecast forecast(Subject series, int horizon, FitLog log) {
+        return forecaster.forecast(series, horizon, log);
     }
 
     /** Moves an earlier forecast's model forward to the end of this longer history, without fitting it anew. */
-    public SeriesForecast advance(SeriesForecast earlier, Series series, int horizon) {
-        return forecaster.advance(earlier, subjects.of(series), horizon);
+    public SeriesForecast advance(SeriesForecast earlier, Subject series, int horizon) {
+        return forecaster.advance(earlier, series, horizon);
     }
 }

@@ -42,8 +42,9 @@ final class SeriesBacktest {
             return;
         }
         int periods = Math.min(horizon, all.endPeriod() - start);
-        SeriesForecast result =
-                latest == null ? outlook.forecast(past, periods) : outlook.advance(latest, past, periods);
+        SeriesForecast result = latest == null
+                ? outlook.forecast(past, periods)
+                : outlook.advance(latest, outlook.subjectOf(past), periods);
         latest = refit ? null : result;
         objection = objection == null ? result.objection() : objection;
 

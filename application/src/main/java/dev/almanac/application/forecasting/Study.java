@@ -13,6 +13,7 @@ import dev.almanac.domain.series.DemandPanel;
 import dev.almanac.domain.series.KeyPatterns;
 import dev.almanac.domain.series.NewItems;
 import dev.almanac.domain.series.SeriesKey;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -77,9 +78,10 @@ public record Study(
     }
 
     public Attributes attributesOf(SeriesKey key) {
-        return attributes.matching(key).stream()
-                .reduce(Attributes::overriddenBy)
-                .orElse(Attributes.NONE);
+        List<Attributes> matching = attributes.matching(key);
+        return matching.isEmpty()
+                ? Attributes.NONE
+                : matching.stream().reduce(Attributes::overriddenBy).orElseThrow();
     }
 
     /** A series' value in each key column and grouping, by the column's name. */

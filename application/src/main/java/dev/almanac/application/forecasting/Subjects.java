@@ -37,10 +37,6 @@ public final class Subjects {
         return of(series, attributes, like);
     }
 
-    DemandCalendar calendarOf(SeriesKey key) {
-        return calendarOf(key, study.attributesOf(key));
-    }
-
     private Subject of(Series series, Attributes attributes, @Nullable Subject like) {
         return new Subject(
                 series.key(),

@@ -117,7 +117,7 @@ public record Summing(Forecasting forecasting, List<String> columns) {
 
     private static Part partOf(Series series, Outlook outlook, TimeAxis axis, int horizon) {
         RecentErrors errors = new RecentErrors(series.history(), axis);
-        SeriesForecast result = outlook.forecast(series, horizon, errors);
+        SeriesForecast result = outlook.forecast(outlook.subjectOf(series), horizon, errors);
         Forecast forecast = result.forecast();
         return new Part(
                 series.key(),

@@ -2,6 +2,8 @@ package dev.almanac.application.planning;
 
 import dev.almanac.application.forecasting.Outlook;
 import dev.almanac.domain.calendar.TimeAxis;
+import dev.almanac.domain.forecast.FitLog;
+import dev.almanac.domain.forecast.Subject;
 import dev.almanac.domain.forecaster.SeriesForecast;
 import dev.almanac.domain.input.BadInputException;
 import dev.almanac.domain.replenishment.ComingDemand;
@@ -61,11 +63,13 @@ final class ItemSimulation {
 
     private SeriesForecast review(@Nullable SeriesForecast earlier, Outlook outlook) {
         Planner planner = new Planner(simulation.rules(), axis, today);
-        Series known = new Series(series.key(), series.history().before(axis.periodOf(today)));
+        Subject known =
+                outlook.subjectOf(new Series(series.key(), series.history().before(axis.periodOf(today))));
         int horizon = planner.horizon(item, known.history().endPeriod());
-        SeriesForecast forecast =
-                earlier == null ? outlook.forecast(known, horizon) : outlook.advance(earlier, known, horizon);
-        ComingDemand demand = planner.demandOf(item, known.history(), forecast, outlook.calendarOf(known));
+        SeriesForecast forecast = earlier == null
+                ? outlook.forecast(known, horizon, FitLog.NONE)
+                : outlook.advance(earlier, known, horizon);
+        ComingDemand demand = planner.demandOf(item, known.history(), forecast, known.calendar());
         if (replays.isEmpty()) {
             replays = variants.stream().map(variant -> start(variant, demand)).toList();
         }

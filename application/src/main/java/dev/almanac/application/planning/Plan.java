@@ -5,6 +5,7 @@ import dev.almanac.application.forecasting.Outlook;
 import dev.almanac.application.forecasting.Study;
 import dev.almanac.application.table.RowSink;
 import dev.almanac.application.table.Table;
+import dev.almanac.domain.forecast.FitLog;
 import dev.almanac.domain.forecaster.Forecaster;
 import dev.almanac.domain.replenishment.StockItem;
 import java.util.List;
@@ -67,8 +68,12 @@ public final class Plan {
     private PlannedItem plan(StockItem item, Outlook outlook) {
         return study.panel()
                 .find(item.key())
+                .map(outlook::subjectOf)
                 .map(series -> planner.plan(
-                        item, series.history(), outlook.forecast(series, horizon(item)), outlook.calendarOf(series)))
+                        item,
+                        series.history(),
+                        outlook.forecast(series, horizon(item), FitLog.NONE),
+                        series.calendar()))
                 .orElseGet(() -> planner.planWithoutHistory(item));
     }
 

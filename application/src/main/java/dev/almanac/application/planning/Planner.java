@@ -37,7 +37,7 @@ public record Planner(SafetyRules rules, TimeAxis axis, LocalDate today) {
     ComingDemand demandOf(StockItem item, DemandHistory history, SeriesForecast result, DemandCalendar calendar) {
         Forecast forecast = result.forecast().withoutLifts();
         Optional<SafetyFloor> floor = SafetyFloor.of(
-                rules, history, forecast, axis, period -> result.model().factorIn(period, calendar));
+                rules, history, forecast, axis, (first, count) -> result.model().factorsIn(first, count, calendar));
         return ComingDemand.of(forecast, axis, today, item.daysAhead(), floor.orElse(null));
     }
 }

@@ -20,7 +20,12 @@ public record Drivers(List<Driver> ranges) {
     }
 
     public boolean has(String name) {
-        return ranges.stream().anyMatch(range -> range.name().equals(name));
+        for (Driver range : ranges) {
+            if (range.name().equals(name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The names of all but price and closures, in alphabetical order. */

@@ -1,6 +1,7 @@
 package dev.almanac.domain.forecast;
 
 import dev.almanac.domain.calendar.DemandCalendar;
+import java.util.Arrays;
 
 /** What a method has learnt about one series: a small, immutable state that needs no history to go on. */
 public interface FittedModel {
@@ -21,6 +22,13 @@ public interface FittedModel {
     /** The product of the model's calendar and driver factors in a past or coming period; 1 if it has none. */
     default double factorIn(int period, DemandCalendar calendar) {
         return 1;
+    }
+
+    /** The same for a run of periods, which some models work out more quickly at once. */
+    default double[] factorsIn(int firstPeriod, int count, DemandCalendar calendar) {
+        double[] factors = new double[count];
+        Arrays.setAll(factors, step -> factorIn(firstPeriod + step, calendar));
+        return factors;
     }
 
     /** A coming period's expected demand as a level times named factors, before any safety rule. */

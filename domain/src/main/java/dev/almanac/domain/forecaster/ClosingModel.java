@@ -8,6 +8,7 @@ import dev.almanac.domain.forecast.Forecast;
 import dev.almanac.domain.forecast.ModelSummary;
 import dev.almanac.domain.forecast.StateWriter;
 import dev.almanac.domain.series.DemandHistory;
+import java.util.Arrays;
 
 /** A model of demand while open, under the closures of whichever calendar it is given. It has no state of its own. */
 record ClosingModel(FittedModel whileOpen) implements FittedModel {
@@ -49,6 +50,16 @@ record ClosingModel(FittedModel whileOpen) implements FittedModel {
     @Override
     public double factorIn(int period, DemandCalendar calendar) {
         return whileOpen.factorIn(period, calendar) * OpenShares.in(period, calendar);
+    }
+
+    @Override
+    public double[] factorsIn(int firstPeriod, int count, DemandCalendar calendar) {
+        double[] factors = whileOpen.factorsIn(firstPeriod, count, calendar);
+        if (OpenShares.everCloses(calendar)) {
+            OpenShares open = new OpenShares(calendar, firstPeriod, firstPeriod + count);
+            Arrays.setAll(factors, step -> factors[step] * open.in(firstPeriod + step));
+        }
+        return factors;
     }
 
     @Override

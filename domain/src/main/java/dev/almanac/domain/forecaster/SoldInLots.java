@@ -99,6 +99,11 @@ record SoldInLots(FittedModel model, long lot, int sales, int others) implements
     }
 
     @Override
+    public double[] factorsIn(int firstPeriod, int count, DemandCalendar calendar) {
+        return model.factorsIn(firstPeriod, count, calendar);
+    }
+
+    @Override
     public void save(StateWriter out) {
         model.save(out);
         out.whole(lot).whole(sales).whole(others);

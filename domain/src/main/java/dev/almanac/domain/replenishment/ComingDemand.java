@@ -7,7 +7,9 @@ import dev.almanac.domain.distribution.DemandDistribution;
 import dev.almanac.domain.forecast.Forecast;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,15 +57,16 @@ public final class ComingDemand {
     private static double[] spreadOverWorkdays(Forecast forecast, TimeAxis axis, LocalDate today, int days) {
         Workdays workdays = axis.workdays();
         double[] daily = new double[days];
-        LocalDate periodEnd = today;
+        DayOfWeek firstWeekday = today.getDayOfWeek();
+        long periodEnd = 0;
         double perWorkday = 0;
-        LocalDate date = today;
-        for (int day = 0; day < days; day++, date = date.plusDays(1)) {
-            if (workdays.contains(date)) {
-                if (!date.isBefore(periodEnd)) {
-                    int period = axis.periodOf(date);
-                    periodEnd = axis.lastDayOf(period).plusDays(1);
-                    perWorkday = forecast.meanIn(period) / workdays.between(axis.firstDayOf(period), periodEnd);
+        for (int day = 0; day < days; day++) {
+            if (workdays.days().contains(firstWeekday.plus(day))) {
+                if (day >= periodEnd) {
+                    int period = axis.periodOf(today.plusDays(day));
+                    LocalDate end = axis.lastDayOf(period).plusDays(1);
+                    periodEnd = ChronoUnit.DAYS.between(today, end);
+                    perWorkday = forecast.meanIn(period) / workdays.between(axis.firstDayOf(period), end);
                 }
                 daily[day] = perWorkday;
             }

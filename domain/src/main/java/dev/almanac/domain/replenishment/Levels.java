@@ -1,13 +1,12 @@
 package dev.almanac.domain.replenishment;
 
 import dev.almanac.domain.distribution.DemandDistribution;
-import dev.almanac.domain.distribution.NormalLoss;
+import dev.almanac.domain.statistics.Normal;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.special.Erf;
 
 /** The order-up-to level of each policy. */
 record Levels(StockItem item, ComingDemand demand) {
@@ -75,8 +74,8 @@ record Levels(StockItem item, ComingDemand demand) {
             return 0;
         }
         return target.measure() == ServiceTarget.Measure.CYCLE_SERVICE
-                ? mean + Math.sqrt(2) * Erf.erfInv(2 * target.share() - 1) * deviation
-                : forFillRate(level -> NormalLoss.beyond(level, mean, deviation), variance);
+                ? mean + Normal.quantile(target.share()) * deviation
+                : forFillRate(level -> Normal.beyond(level, mean, deviation), variance);
     }
 
     /** The least level at which a cycle's expected shortage is no more than the target allows of its demand. */

@@ -13,7 +13,6 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -33,19 +32,21 @@ public final class SafetyFloor {
     private final int firstPeriod;
     private final double[] lifts;
 
+    /** The calendar and driver factors of a run of past or coming periods; 0 for a closed one. */
+    @FunctionalInterface
+    public interface Factors {
+        double[] in(int firstPeriod, int count);
+    }
+
     private SafetyFloor(String rule, int firstPeriod, double[] lifts) {
         this.rule = rule;
         this.firstPeriod = firstPeriod;
         this.lifts = lifts;
     }
 
-    /**
-     * The floor of the highest rule that applies. Months, quarters and mostly-zero series have none.
-     *
-     * @param factors the calendar and driver factor of a past or coming period; 0 for a closed one
-     */
+    /** The floor of the highest rule that applies. Months, quarters and mostly-zero series have none. */
     public static Optional<SafetyFloor> of(
-            SafetyRules rules, DemandHistory history, Forecast forecast, TimeAxis axis, IntToDoubleFunction factors) {
+            SafetyRules rules, DemandHistory history, Forecast forecast, TimeAxis axis, Factors factors) {
         if (rules.weeksLifted() == 0 || !SafetyRules.applyOn(axis)) {
             return Optional.empty();
         }
@@ -60,14 +61,16 @@ public final class SafetyFloor {
     }
 
     /** The last weeks' totals, as if every factor were 1. There are none if most open periods sold nothing. */
-    private static double[] plainWeeks(DemandHistory history, int weeks, int perWeek, IntToDoubleFunction factors) {
+    private static double[] plainWeeks(DemandHistory history, int weeks, int perWeek, Factors factors) {
         double[] totals = new double[weeks];
         int salesOverZeros = 0;
-        for (int week = 0, period = history.endPeriod() - weeks * perWeek; week < weeks; week++) {
+        int first = history.endPeriod() - weeks * perWeek;
+        double[] past = factors.in(first, weeks * perWeek);
+        for (int week = 0, period = first; week < weeks; week++) {
             double demand = 0;
             double weight = 0;
             for (int end = period + perWeek; period < end; period++) {
-                double factor = factors.applyAsDouble(period);
+                double factor = past[period - first];
                 if (factor > 0) {
                     demand += history.at(period);
                     weight += factor;
@@ -87,14 +90,15 @@ public final class SafetyFloor {
     }
 
     /** A floor is for a whole week. Its days share what is lacking as they share the forecast, or else the factors. */
-    private static double[] lifts(Floor floor, int weeks, int perWeek, Forecast forecast, IntToDoubleFunction factors) {
+    private static double[] lifts(Floor floor, int weeks, int perWeek, Forecast forecast, Factors factors) {
         int first = forecast.firstPeriod();
         double[] lifts = new double[Math.min(weeks, (forecast.endPeriod() - first) / perWeek) * perWeek];
+        double[] coming = factors.in(first, lifts.length);
         for (int start = 0; start < lifts.length; start += perWeek) {
             double expected = 0;
             double due = 0;
             for (int step = start; step < start + perWeek; step++) {
-                lifts[step] = floor.perWeek() / perWeek * factors.applyAsDouble(first + step);
+                lifts[step] = floor.perWeek() / perWeek * coming[step];
                 due += lifts[step];
                 expected += forecast.meanIn(first + step);
             }

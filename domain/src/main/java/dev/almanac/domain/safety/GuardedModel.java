@@ -73,6 +73,11 @@ record GuardedModel(FittedModel model, SafetyRules rules, RecentWeeks recent) im
     }
 
     @Override
+    public double[] factorsIn(int firstPeriod, int count, DemandCalendar calendar) {
+        return model.factorsIn(firstPeriod, count, calendar);
+    }
+
+    @Override
     public void save(StateWriter out) {
         model.save(out);
         recent.save(out);

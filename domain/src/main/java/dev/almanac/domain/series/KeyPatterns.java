@@ -1,5 +1,7 @@
 package dev.almanac.domain.series;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Things that hold for the series whose keys match a pattern. An empty part of a pattern matches any value. */
@@ -52,25 +53,26 @@ public final class KeyPatterns<T> {
 
     /** All that holds for the key, from the most general pattern to the most particular. */
     public List<T> matching(SeriesKey key) {
-        return patternsMatching(key)
-                .flatMap(pattern -> byPattern.getOrDefault(pattern, List.of()).stream())
-                .toList();
+        List<T> found = new ArrayList<>();
+        for (BitSet shape : shapes) {
+            found.addAll(byPattern.getOrDefault(patternOf(key, shape), List.of()));
+        }
+        return List.copyOf(found);
     }
 
     /** The patterns that match none of the keys, in order. */
     public List<SeriesKey> unmatchedBy(Stream<SeriesKey> keys) {
         Set<SeriesKey> unmatched = new HashSet<>(byPattern.keySet());
         keys.takeWhile(key -> !unmatched.isEmpty())
-                .flatMap(this::patternsMatching)
+                .flatMap(key -> shapes.stream().map(shape -> patternOf(key, shape)))
                 .forEach(unmatched::remove);
         return unmatched.stream().sorted().toList();
     }
 
-    private Stream<SeriesKey> patternsMatching(SeriesKey key) {
-        return shapes.stream()
-                .map(shape -> new SeriesKey(IntStream.range(0, key.values().size())
-                        .mapToObj(part -> shape.get(part) ? key.values().get(part) : "")
-                        .toList()));
+    private static SeriesKey patternOf(SeriesKey key, BitSet shape) {
+        String[] parts = new String[key.values().size()];
+        Arrays.setAll(parts, part -> shape.get(part) ? key.values().get(part) : "");
+        return SeriesKey.of(parts);
     }
 
     private static BitSet shapeOf(SeriesKey pattern) {

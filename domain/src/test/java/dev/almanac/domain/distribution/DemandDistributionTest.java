@@ -2,6 +2,7 @@ package dev.almanac.domain.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -34,6 +35,18 @@ class DemandDistributionTest {
                     .isBetween(
                             reference.cumulativeProbability(quantile * (1 - 1e-5)),
                             reference.cumulativeProbability(quantile * (1 + 1e-5)));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.0001, 0.01, 0.2, 0.5, 0.8, 0.95, 0.99, 0.9999})
+    void gammaQuantilesHaveSevenDigitsOnEitherSideOfWhereTheSeriesTakesOver(double probability) {
+        for (int shape = 10; shape <= 120; shape++) {
+            double expected = new GammaDistribution(shape, 1, 1e-12).inverseCumulativeProbability(probability);
+
+            assertThat(DemandDistribution.of(shape, shape).quantile(probability))
+                    .as("shape %s", shape)
+                    .isCloseTo(expected, within(5e-8 * expected));
         }
     }
 

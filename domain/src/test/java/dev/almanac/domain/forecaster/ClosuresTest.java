@@ -35,6 +35,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,6 +107,12 @@ class ClosuresTest {
         assertThat(result.model().factorIn(shut, calendar)).isZero();
         assertThat(result.model().factorIn(shut + 1, calendar))
                 .isCloseTo(result.model().factorIn(shut + 1, calendar.shared()) * 5 / 7, within(1e-12));
+        assertThat(result.model().factorsIn(shut - 9, 12, calendar))
+                .containsExactly(
+                        IntStream.range(shut - 9, shut + 3)
+                                .mapToDouble(period -> result.model().factorIn(period, calendar))
+                                .toArray(),
+                        within(1e-12));
     }
 
     @ParameterizedTest

@@ -16,6 +16,7 @@ import dev.almanac.domain.safety.SafetyRules;
 import dev.almanac.domain.series.DemandHistory;
 import dev.almanac.domain.testing.Items;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SafetyFloorTest {
@@ -27,7 +28,11 @@ class SafetyFloorTest {
     private static Proposal plan(
             Items item, TimeAxis axis, double[] demand, Forecast forecast, IntToDoubleFunction factors) {
         DemandHistory history = DemandHistory.of(axis.periodOf(TODAY) - demand.length, demand);
-        SafetyFloor floor = SafetyFloor.of(SafetyRules.STANDARD, history, forecast, axis, factors)
+        SafetyFloor floor = SafetyFloor.of(
+                        SafetyRules.STANDARD, history, forecast, axis, (first, count) -> IntStream.range(
+                                        first, first + count)
+                                .mapToDouble(factors)
+                                .toArray())
                 .orElse(null);
         return Proposal.of(
                 item.build(),

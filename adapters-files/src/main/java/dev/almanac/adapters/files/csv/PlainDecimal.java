@@ -17,8 +17,8 @@ final class PlainDecimal {
     private PlainDecimal() {}
 
     static String of(double value) {
-        if (value == 0) {
-            return "0";
+        if (value == (int) value) {
+            return Integer.toString((int) value);
         }
         double size = Math.abs(value);
         int decimals = 0;

@@ -92,6 +92,11 @@ record AutoModel(
     }
 
     @Override
+    public double[] factorsIn(int firstPeriod, int count, DemandCalendar calendar) {
+        return factors.over(calendar, firstPeriod, count);
+    }
+
+    @Override
     public Breakdown breakdown(int period, DemandCalendar calendar) {
         int lead = period - nextPeriod + 1;
         Breakdown own =
