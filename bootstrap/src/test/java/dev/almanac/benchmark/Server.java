@@ -14,17 +14,23 @@ import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** A server on a free port of loopback with one data set, and a stock system's calls to it. */
 final class Server implements AutoCloseable {
 
     private static final Pattern LISTENING = Pattern.compile("listening on (http://\\S+)\\s");
+    private static final Pattern STEP_SECONDS =
+            Pattern.compile("almanac_step_seconds_sum.*phase=\"(\\w+)\"\\S* (\\S+)");
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final Map<String, Double> stepSeconds = new HashMap<>();
     private final Program program;
     private final String dataset;
 
@@ -61,6 +67,22 @@ final class Server implements AutoCloseable {
     String forecastOf(int series) throws IOException, InterruptedException {
         return send(request("/forecasts?item=" + SyntheticDemand.itemOf(series) + "&location="
                 + SyntheticDemand.locationOf(series)));
+    }
+
+    /** The seconds that the steps of each phase have taken together, since the last call. */
+    String steps() throws IOException, InterruptedException {
+        Map<String, String> spent = new TreeMap<>();
+        STEP_SECONDS
+                .matcher(send(HttpRequest.newBuilder(URI.create(dataset).resolve("/q/metrics"))))
+                .results()
+                .forEach(phase -> {
+                    double total = Double.parseDouble(phase.group(2));
+                    spent.put(
+                            phase.group(1),
+                            String.format(Locale.ROOT, "%.2f", total - stepSeconds.getOrDefault(phase.group(1), 0.0)));
+                    stepSeconds.put(phase.group(1), total);
+                });
+        return "seconds of steps " + spent;
     }
 
     long pid() {

@@ -2,25 +2,30 @@ package dev.almanac.benchmark;
 
 import static dev.almanac.benchmark.Benchmarks.report;
 
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
 
 /** A server's night: the whole history and a full fit, then one new day and an update. Every run plans every series too. */
 record ServerBenchmarks(Path folder) {
 
     void onH2(int series) throws Exception {
-        night(series, Map.of("ALMANAC_DATA", folder.resolve("h2").toString()));
+        night(
+                series,
+                Map.of("ALMANAC_DATA", folder.resolve("h2").toString()),
+                () -> String.format(
+                        Locale.ROOT,
+                        "the file has %,d bytes a series",
+                        Files.size(folder.resolve("h2/almanac.mv.db")) / series));
     }
 
-    /** The database runs on the same cores, and commits as a real one does. Its CPU time is not in the figures. */
+    /** The database's CPU time stands on lines of its own. */
     void onPostgres(int series) throws Exception {
-        try (EmbeddedPostgres postgres = EmbeddedPostgres.builder()
-                .setServerConfig("fsync", "on")
-                .setServerConfig("synchronous_commit", "on")
-                .start()) {
-            night(series, Map.of("ALMANAC_DB_URL", postgres.getJdbcUrl("postgres", "postgres")));
+        try (Postgres postgres = new Postgres(folder.resolve("postgres"))) {
+            night(series, Map.of("ALMANAC_DB_URL", postgres.url()), () -> postgres.spent(series));
         }
     }
 
@@ -38,13 +43,16 @@ record ServerBenchmarks(Path folder) {
         }
     }
 
-    private void night(int series, Map<String, String> store) throws Exception {
+    private void night(int series, Map<String, String> store, Callable<String> storage) throws Exception {
         SyntheticDemand demand = SyntheticDemand.daily(series, 2);
         try (Server server = new Server(folder, store)) {
             load(server, demand);
+            report("  %s", storage.call());
             report("Full fit: %s", server.run(true));
+            report("  %s; %s", storage.call(), server.steps());
             report("Upload of one new day: %s", server.upload("POST", "/demand", demand.nextPeriod(folder)));
             report("Update: %s", server.run(false));
+            report("  %s; %s", storage.call(), server.steps());
             Readers readers = new Readers(server, series);
             try {
                 report("Full fit while being read: %s", server.run(true));

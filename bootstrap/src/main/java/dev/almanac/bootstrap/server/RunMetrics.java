@@ -1,6 +1,7 @@
 package dev.almanac.bootstrap.server;
 
 import dev.almanac.application.runs.RunSummary;
+import dev.almanac.application.runs.Step;
 import dev.almanac.application.runs.Tally;
 import dev.almanac.application.store.Dataset;
 import dev.almanac.application.store.Run;
@@ -57,6 +58,11 @@ class RunMetrics {
                         Objects.requireNonNullElse(run.startedAt(), run.requestedAt()),
                         Objects.requireNonNull(run.finishedAt())));
         refresh();
+    }
+
+    void performed(Step step, Duration time) {
+        registry.timer("almanac.step", "dataset", step.dataset(), "phase", Spelling.wordFor(step.phase()))
+                .record(time);
     }
 
     synchronized void refresh() {

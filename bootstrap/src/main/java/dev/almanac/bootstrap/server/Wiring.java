@@ -104,8 +104,8 @@ class Wiring {
 
     @Produces
     @Singleton
-    SchedulerQueue queue(DataSource database, Runner runner) {
-        return new SchedulerQueue(database, runner);
+    SchedulerQueue queue(DataSource database, Runner runner, RunMetrics metrics) {
+        return new SchedulerQueue(database, runner, metrics::performed);
     }
 
     @Produces

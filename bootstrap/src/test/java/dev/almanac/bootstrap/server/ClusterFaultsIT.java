@@ -125,6 +125,9 @@ class ClusterFaultsIT {
         company.assertPlannedOnceWithoutLastDay(other);
         company.awaitSuccess(one, company.startRun(other));
         company.assertPlannedOnce(one);
+        assertThat(List.of(one, other)).allSatisfy(server -> assertThat(
+                        server.request().get("/q/metrics").asString())
+                .containsPattern("almanac_step_seconds_count.*phase=\"plan\""));
     }
 
     @Test

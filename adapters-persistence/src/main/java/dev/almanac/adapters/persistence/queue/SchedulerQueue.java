@@ -21,6 +21,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import javax.sql.DataSource;
 
@@ -36,12 +37,15 @@ public final class SchedulerQueue implements RunQueue, AutoCloseable {
 
     private final DataSource database;
     private final Runner runner;
+    private final BiConsumer<Step, Duration> performed;
     private final Task<Void> steps;
     private final Scheduler scheduler;
 
-    public SchedulerQueue(DataSource database, Runner runner) {
+    /** @param performed hears how long each step took on this server */
+    public SchedulerQueue(DataSource database, Runner runner, BiConsumer<Step, Duration> performed) {
         this.database = database;
         this.runner = runner;
+        this.performed = performed;
         steps = Tasks.custom(TASK, Void.class)
                 .onDeadExecutionRevive()
                 .onFailure(new FailureHandler.ExponentialBackoffFailureHandler<>(FIRST_RETRY, 2))
@@ -86,11 +90,13 @@ public final class SchedulerQueue implements RunQueue, AutoCloseable {
     /** A task is removed only after those that follow it are queued, so a crash between the two repeats it. */
     private CompletionHandler<Void> perform(Step step, ExecutionContext context) {
         BooleanSupplier stopping = context.getSchedulerState()::isShuttingDown;
+        long start = System.nanoTime();
         List<Step> next = runner.perform(step, context.getExecution().consecutiveFailures, stopping);
         if (stopping.getAsBoolean()) {
             return (complete, task) -> task.reschedule(complete, Instant.now());
         }
         next.forEach(this::schedule);
+        performed.accept(step, Duration.ofNanos(System.nanoTime() - start));
         return (complete, task) -> task.remove();
     }
 
