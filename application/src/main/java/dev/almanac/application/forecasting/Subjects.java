@@ -42,7 +42,8 @@ public final class Subjects {
                 series.key(),
                 series.history(),
                 calendarOf(series.key(), attributes),
-                study.groupsOf(series.key(), attributes),
+                // A sole key column would only make a group of each series.
+                series.key().values().size() == 1 ? attributes.groupings() : study.groupsOf(series.key(), attributes),
                 attributes.startLevel(),
                 like);
     }

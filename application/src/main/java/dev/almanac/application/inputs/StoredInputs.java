@@ -79,8 +79,9 @@ public record StoredInputs(Store store, Snapshot snapshot) {
                 .filter(version ->
                         version.columns().contains("like") || version.columns().contains("start_level"))
                 .ifPresent(version -> store.blocks().inChunks(shelf(version), Selection.ALL, chunk -> {
-                    starting.putAll(values(chunk, InputRows::attributes));
-                    starting.values().removeIf(rows -> rows.stream().noneMatch(Attributes::saysHowToStart));
+                    Map<SeriesKey, List<Attributes>> found = values(chunk, InputRows::attributes);
+                    found.values().removeIf(rows -> rows.stream().noneMatch(Attributes::saysHowToStart));
+                    starting.putAll(found);
                 }));
         return new KeyPatterns<>(starting);
     }

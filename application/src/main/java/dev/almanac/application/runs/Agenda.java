@@ -46,6 +46,7 @@ record Agenda(Store store, String dataset) {
         return run.number() == step.run()
                 && (step.phase() == Step.Phase.PLAN
                         ? Learning.isOver(store, run)
+                                && Mark.find(store, run, step.part()).isEmpty()
                         : missing(run).contains(step));
     }
 

@@ -59,13 +59,26 @@ final class Findings {
         blocks.put(shelf, List.of(new Packer().bytes(found.toBytes()).toBlock(keyOf(round, part))));
     }
 
+    /** Whether they are by this version of the method, or there are none. Another cannot read them. */
+    boolean areBy(int version) {
+        return blocks.find(shelf, Shelves.WHOLE).map(Unpacker::new).stream().allMatch(in -> {
+            in.size();
+            return in.text().equals(Integer.toString(version));
+        });
+    }
+
     /** @param last holds all that the round before has found, if there was one */
-    void begin(int round, @Nullable Survey last) {
+    void begin(int round, int version, @Nullable Survey last) {
         if (last != null) {
             blocks.remove(shelf, Selection.matching(SeriesKey.of(Integer.toString(round - 1), "")));
             save(round - 1, 0, last);
         }
-        blocks.put(shelf, List.of(new Packer().count(round + 1L).toBlock(Shelves.WHOLE)));
+        blocks.put(
+                shelf,
+                List.of(new Packer()
+                        .count(round + 1L)
+                        .text(Integer.toString(version))
+                        .toBlock(Shelves.WHOLE)));
     }
 
     void forget() {

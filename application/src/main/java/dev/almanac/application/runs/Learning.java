@@ -5,7 +5,6 @@ import dev.almanac.application.dataset.Shelves;
 import dev.almanac.application.forecasting.Study;
 import dev.almanac.application.forecasting.Subjects;
 import dev.almanac.application.history.StoredSeries;
-import dev.almanac.application.inputs.Snapshot;
 import dev.almanac.application.inputs.Studies;
 import dev.almanac.application.store.Block;
 import dev.almanac.application.store.Run;
@@ -14,12 +13,16 @@ import dev.almanac.application.store.Store;
 import dev.almanac.domain.forecast.Subject;
 import dev.almanac.domain.forecast.Survey;
 import dev.almanac.domain.forecast.Sweep;
+import dev.almanac.domain.forecaster.Forecaster;
 import dev.almanac.domain.series.DemandHistory;
 import dev.almanac.domain.series.Series;
 import dev.almanac.domain.series.SeriesKey;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +37,7 @@ final class Learning {
     private final Store store;
     private final Shelves shelves;
     private final Findings findings;
+    private final Forecaster untaught;
 
     /** Ends a replay at the survey that is due. */
     private static final class Reached extends RuntimeException {
@@ -46,6 +50,7 @@ final class Learning {
 
     private final class Replay implements Sweep {
         private final int roundsDone;
+        private final Map<Predicate<Subject>, List<SeriesKey>> samples = new HashMap<>();
         private int round;
         private @Nullable Survey last;
 
@@ -55,12 +60,18 @@ final class Learning {
 
         @Override
         public void over(Consumer<Subject> visit) {
-            over(series -> true, visit);
+            visitPartitions(0, preparation.partitionCount(), series -> true, visit);
         }
 
         @Override
         public void over(Predicate<Subject> chosen, Consumer<Subject> visit) {
-            visitPartitions(0, preparation.partitionCount(), chosen, visit);
+            // A method may go over its sample several times, and finding that takes a pass over all keys.
+            List<SeriesKey> keys =
+                    samples.computeIfAbsent(chosen, unused -> IntStream.range(0, preparation.partitionCount())
+                            .mapToObj(number -> keysIn(number, chosen))
+                            .flatMap(List::stream)
+                            .toList());
+            Selection.chunksOf(keys).forEach(chunk -> visit(chunk, visit));
         }
 
         @Override
@@ -76,11 +87,10 @@ final class Learning {
         }
 
         byte[] lessons() {
-            Snapshot snapshot = studies.snapshot();
-            return snapshot.settings()
-                    .forecaster(claim.catalog().methods())
-                    .afterSeeing(this)
-                    .lessons(snapshot.axis());
+            if (!findings.areBy(untaught.version())) {
+                throw anotherVersion();
+            }
+            return untaught.afterSeeing(this).lessons(studies.snapshot().axis());
         }
     }
 
@@ -91,6 +101,7 @@ final class Learning {
         this.store = claim.catalog().store();
         this.shelves = new Shelves(claim.run().dataset());
         this.findings = new Findings(store, claim.run(), preparation);
+        this.untaught = studies.snapshot().settings().forecaster(claim.catalog().methods());
     }
 
     static boolean isOver(Store store, Run run) {
@@ -107,7 +118,7 @@ final class Learning {
                 findings.forget();
             });
         } catch (Reached next) {
-            ifStillAt(roundsDone, () -> findings.begin(roundsDone, replay.last));
+            ifStillAt(roundsDone, () -> findings.begin(roundsDone, untaught.version(), replay.last));
         }
     }
 
@@ -119,7 +130,13 @@ final class Learning {
             ifStillAt(round + 1, () -> findings.save(round, part, due.survey));
             return;
         }
-        throw Refusal.conflict("The run was begun by another version of Almanac.", "Start a new run.");
+        ifStillAt(round + 1, () -> {
+            throw anotherVersion();
+        });
+    }
+
+    private static Refusal anotherVersion() {
+        return Refusal.conflict("The run was begun by another version of Almanac.", "Start a new run.");
     }
 
     /** A server that was taken for dead may come back when the others have gone on. */
@@ -138,27 +155,31 @@ final class Learning {
 
     /** Reads the demand of the chosen series only. */
     private void visitPartitions(int from, int until, Predicate<Subject> chosen, Consumer<Subject> visit) {
-        int horizon = studies.snapshot().horizon();
+        IntStream.range(from, until).forEach(number -> visit(keysIn(number, chosen), visit));
+    }
+
+    private List<SeriesKey> keysIn(int partition, Predicate<Subject> chosen) {
+        claim.check();
+        Selection range = preparation.partition(partition);
+        List<SeriesKey> all = Stream.concat(
+                        studies.demand().series(range).stream().map(StoredSeries::key),
+                        store.blocks().list(shelves.newItems(claim.run().number()), range).stream()
+                                .map(Block::key))
+                .toList();
+        Subjects withoutDemand =
+                studies.withoutDemand(all).subjects(studies.snapshot().horizon());
         DemandHistory unread = DemandHistory.of(studies.frame().endPeriod());
-        for (int number = from; number < until; number++) {
-            claim.check();
-            Selection range = preparation.partition(number);
-            List<SeriesKey> all = Stream.concat(
-                            studies.demand().series(range).stream().map(StoredSeries::key),
-                            store.blocks().list(shelves.newItems(claim.run().number()), range).stream()
-                                    .map(Block::key))
-                    .toList();
-            Subjects withoutDemand = studies.withoutDemand(all).subjects(horizon);
-            List<SeriesKey> keys = all.stream()
-                    .filter(key -> chosen.test(withoutDemand.of(new Series(key, unread))))
-                    .toList();
-            Study study = studies.of(keys);
-            Subjects subjects = study.subjects(horizon);
-            studies.workers()
-                    .forEach(
-                            keys,
-                            key -> visit.accept(
-                                    subjects.of(study.panel().find(key).orElseThrow())));
-        }
+        return all.stream()
+                .filter(key -> chosen.test(withoutDemand.of(new Series(key, unread))))
+                .toList();
+    }
+
+    private void visit(List<SeriesKey> keys, Consumer<Subject> visit) {
+        Study study = studies.of(keys);
+        Subjects subjects = study.subjects(studies.snapshot().horizon());
+        studies.workers()
+                .forEach(
+                        keys,
+                        key -> visit.accept(subjects.of(study.panel().find(key).orElseThrow())));
     }
 }

@@ -1,15 +1,22 @@
 package dev.almanac.application.runs;
 
 import dev.almanac.application.dataset.Locks;
+import dev.almanac.application.store.Decision;
 import dev.almanac.application.store.Run;
 import dev.almanac.application.store.Selection;
 import dev.almanac.application.store.Store;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Stores a run's partitions, each in one change together with its {@link Mark}. */
 final class Partitions {
+    /** These actions change neither a forecast nor what is on order. */
+    private static final Set<String> WITHOUT_BEARING = Set.of("change", "reject", "acknowledge");
+
     private final Claim claim;
     private final Setup setup;
     private final Store store;
@@ -31,8 +38,8 @@ final class Partitions {
 
     /** Partitions are written side by side, and wait for each other only to count their progress. */
     void doOnce(int number) {
-        if (number >= setup.preparation.partitionCount()
-                || Mark.find(store, run, number).isPresent()) {
+        // The queue may hold a step of a larger data set of this name, which was deleted.
+        if (number >= setup.preparation.partitionCount()) {
             return;
         }
         Worked worked = work(number);
@@ -49,27 +56,25 @@ final class Partitions {
         });
     }
 
-    /**
-     * Does those again that hold a series on which a planner has decided since.
-     *
-     * @param caughtUp what the last call returned, or 0
-     * @return a decision up to which all are now in the plan
-     */
-    long redoOvertaken(long caughtUp) {
-        long last = store.decisions().last(run.dataset());
-        if (last > caughtUp) {
-            Mark.forEach(store, run, mark -> {
-                long seen = Math.max(caughtUp, mark.lastDecision());
-                Selection range = setup.preparation.partition(mark.partition());
-                if (seen < last
-                        && !store.decisions()
-                                .after(run.dataset(), seen, range.page(0, 1))
-                                .isEmpty()) {
-                    replace(work(mark.partition()), range);
-                }
-            });
-        }
-        return last;
+    /** Does those again in which a decision has changed a plan since, and tells whether there were any. */
+    boolean redoOvertaken() {
+        long[] seen = new long[setup.preparation.partitionCount()];
+        Mark.forEach(store, run, mark -> seen[mark.partition()] = mark.lastDecision());
+        BitSet overtaken = new BitSet();
+        Selection.afterNumber(
+                LongStream.of(seen).min().orElseThrow(),
+                number -> store.decisions().after(run.dataset(), number, Selection.ALL.page(0, Selection.CHUNK)),
+                Decision::number,
+                decisions -> decisions.stream()
+                        .filter(decision -> !WITHOUT_BEARING.contains(decision.action()))
+                        .forEach(decision -> {
+                            int number = setup.preparation.partitionOf(decision.key());
+                            if (decision.number() > seen[number]) {
+                                overtaken.set(number);
+                            }
+                        }));
+        overtaken.stream().forEach(number -> replace(work(number), setup.preparation.partition(number)));
+        return !overtaken.isEmpty();
     }
 
     Tally tally() {

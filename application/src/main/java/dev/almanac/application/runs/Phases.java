@@ -20,6 +20,9 @@ final class Phases {
     /** Each step takes one of the store's connections. On more cores than this, a step uses several. */
     private static final int MOST_STEPS = 16;
 
+    /** Planners who never pause must not keep a run from ending. */
+    private static final int MOST_OPEN_PASSES = 3;
+
     private final Catalog catalog;
     private final Store store;
     private final DemandPulls sources;
@@ -67,13 +70,16 @@ final class Phases {
     }
 
     Run publish(Claim claim) {
-        Setup setup = setupOf(claim.run());
+        Setup setup = Setup.of(catalog, claim.run(), workers);
         Partitions partitions = new Partitions(claim, setup);
         // What planners decided meanwhile must be in the plan, or an order that they approved would be proposed again.
         // Most of that is caught up with before the data set is locked.
-        long caughtUp = partitions.redoOvertaken(0);
+        int passes = 0;
+        while (passes < MOST_OPEN_PASSES && partitions.redoOvertaken()) {
+            passes++;
+        }
         return claim.changeAlone(held -> {
-            partitions.redoOvertaken(caughtUp);
+            partitions.redoOvertaken();
             return new Publication(catalog, setup.studies, held).publish(partitions.tally(), setup.preparation);
         });
     }

@@ -9,6 +9,7 @@ import dev.almanac.application.store.Selection;
 import dev.almanac.application.store.Store;
 import dev.almanac.domain.series.SeriesKey;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -63,6 +64,11 @@ record Preparation(
     Selection partition(int number) {
         return Selection.between(
                 number == 0 ? null : cuts.get(number - 1), number == cuts.size() ? null : cuts.get(number));
+    }
+
+    int partitionOf(SeriesKey key) {
+        int found = Collections.binarySearch(cuts, key);
+        return found >= 0 ? found : -found - 1;
     }
 
     /** Together they hold every key that there can be. */

@@ -91,13 +91,16 @@ public final class Runner {
             return Optional.empty();
         } catch (BadInputException | Refusal refusal) {
             return claim.fail(String.valueOf(refusal.getMessage()));
-        } catch (OutOfMemoryError full) {
-            return claim.fail(OutOfMemory.ADVICE);
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            boolean tryAgain = failures + 1 < MOST_ATTEMPTS;
             if (OutOfMemory.caused(failure)) {
+                // An upload may have filled the heap for a moment, and another server may have more.
+                if (tryAgain) {
+                    throw new IllegalStateException(OutOfMemory.ADVICE, failure);
+                }
                 return claim.fail(OutOfMemory.ADVICE);
             }
-            if (failures + 1 < MOST_ATTEMPTS) {
+            if (tryAgain) {
                 throw failure;
             }
             LOG.log(System.Logger.Level.ERROR, "Run " + step.run() + " of " + step.dataset() + " failed", failure);

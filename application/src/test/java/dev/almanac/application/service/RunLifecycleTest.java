@@ -7,12 +7,15 @@ import static dev.almanac.application.service.Service.days;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.almanac.application.dataset.Catalog;
 import dev.almanac.application.inputs.InputKind;
 import dev.almanac.application.runs.Results;
+import dev.almanac.application.runs.RunRequests;
 import dev.almanac.application.store.Run;
 import dev.almanac.application.store.Shelf;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -119,6 +122,27 @@ class RunLifecycleTest {
         }
 
         assertThat(service.requests.list(NAME)).extracting(Run::requestedAt).containsExactly(second, first);
+    }
+
+    @Test
+    void aServerThatFoundAScheduleDueDoesNotFireItAfterAnotherHas() {
+        service.set("period=day", "schedule=30 2 * * *");
+        service.now = service.now.plus(Duration.ofHours(1));
+        Catalog catalog = service.catalog;
+        // Its clock is read once it has listed the data sets.
+        InstantSource overtaken = () -> {
+            service.requests.tick();
+            service.runner.work(NAME, () -> false);
+            return service.now;
+        };
+
+        new RunRequests(
+                        new Catalog(catalog.store(), catalog.methods(), catalog.holidays(), catalog.cron(), overtaken),
+                        run -> {},
+                        2)
+                .tick();
+
+        assertThat(service.requests.list(NAME)).hasSize(1);
     }
 
     private static String many(int firstDay, int quantity) {

@@ -4,11 +4,15 @@ import static dev.almanac.application.service.Service.NAME;
 import static dev.almanac.application.service.Service.days;
 import static dev.almanac.application.service.Service.lines;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.almanac.application.dataset.Shelves;
+import dev.almanac.application.decisions.Choice;
+import dev.almanac.application.decisions.Review;
 import dev.almanac.application.forecasting.Study;
 import dev.almanac.application.forecasting.Subjects;
 import dev.almanac.application.inputs.InputKind;
+import dev.almanac.application.memory.OutOfMemory;
 import dev.almanac.application.runs.Analyses;
 import dev.almanac.application.runs.Runner;
 import dev.almanac.application.runs.Step;
@@ -18,14 +22,17 @@ import dev.almanac.application.store.Selection;
 import dev.almanac.application.store.Shelf;
 import dev.almanac.domain.forecast.Settings;
 import dev.almanac.domain.forecaster.MethodCatalog;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Stands in for a queue at its worst, and for several servers. */
@@ -123,6 +130,70 @@ class SharedRunsTest {
         assertThat(service.requests.get(NAME, 1).failure()).contains("cut off 4 times");
     }
 
+    @Test
+    void aPartitionThatIsStoredCannotFailItsRun() {
+        Step first = partitionsOf(request()).get(0);
+        perform(first);
+
+        service.runner.perform(first, 4, () -> false);
+
+        assertThat(service.requests.get(NAME, 1).status()).isEqualTo(Run.Status.RUNNING);
+    }
+
+    @Test
+    void aSurveyThatWakesUpAfterTheLearningDoesNoHarm() {
+        Run run = request();
+        Step late = new Step(NAME, 1, Step.Phase.SURVEY, 3, 0);
+        for (List<Step> due = service.runner.due(run); !due.contains(late); due = service.runner.due(run)) {
+            due.forEach(this::perform);
+        }
+        AtomicInteger checks = new AtomicInteger();
+
+        service.runner.perform(late, 0, () -> {
+            if (checks.incrementAndGet() == 1) {
+                partitionsOf(run);
+            }
+            return false;
+        });
+
+        assertThat(service.store.blocks().count(new Shelves(NAME).findings(1), Selection.ALL))
+                .isZero();
+        assertThat(service.requests.get(NAME, 1).status()).isEqualTo(Run.Status.RUNNING);
+    }
+
+    /** The first and the last key of a partition are those that a search among the cuts could misplace. */
+    @Test
+    void ordersApprovedAtTheEdgesOfFinishedPartitionsAreNotProposedAgain() {
+        service.put(InputKind.STOCK, stock(0));
+        service.run();
+        partitionsOf(request()).forEach(this::perform);
+        List<Choice> edges = Stream.of("1-1-1000", "1-3-1")
+                .map(id -> new Choice(id, 1, new BigDecimal(700), null))
+                .toList();
+        new Review(service.catalog).decide(NAME, Review.Verdict.APPROVE, edges, "ana");
+
+        service.runner.work(NAME, () -> false);
+
+        assertThat(Service.rows(service.results().proposals(Map.of(), null, null)))
+                .filteredOn(row -> row.get("position").equals("700"))
+                .extracting(row -> row.get("proposal_id") + " " + row.get("status"))
+                .containsExactly("2-1-1000 unneeded", "2-3-1 unneeded");
+    }
+
+    @Test
+    void aStepThatMeetsAFullHeapIsTriedAgainBeforeItsRunIsGivenUp() {
+        Step first = partitionsOf(request()).get(0);
+        BooleanSupplier full = () -> {
+            throw new OutOfMemoryError();
+        };
+
+        assertThatThrownBy(() -> service.runner.perform(first, 0, full)).hasMessage(OutOfMemory.ADVICE);
+        assertThat(service.requests.get(NAME, 1).failure()).isNull();
+
+        service.runner.perform(first, 3, full);
+        assertThat(service.requests.get(NAME, 1).failure()).isEqualTo(OutOfMemory.ADVICE);
+    }
+
     private Run request() {
         return service.requests.request(NAME, "ana", null, false);
     }
@@ -149,17 +220,18 @@ class SharedRunsTest {
     private static Service filled() {
         Service service = new Service("period=day", "horizon=2");
         Random chance = new Random(4);
-        List<String> keys = IntStream.range(0, SERIES)
-                .mapToObj(series -> series / 11 + "," + series % 11)
-                .toList();
-        service.demand(keys.stream()
-                .map(key -> days(key, 0, 15, day -> 1 + chance.nextInt(4 + day % 7)))
+        service.demand(keys().map(key -> days(key, 0, 15, day -> 1 + chance.nextInt(4 + day % 7)))
                 .collect(Collectors.joining()));
-        service.put(
-                InputKind.STOCK,
-                keys.stream()
-                        .map(key -> key + ",9,1\n")
-                        .collect(Collectors.joining("", "item,location,on_hand,lead_time_days\n", "")));
+        service.put(InputKind.STOCK, stock(9));
         return service;
+    }
+
+    private static String stock(int onHand) {
+        return keys().map(key -> key + "," + onHand + ",1\n")
+                .collect(Collectors.joining("", "item,location,on_hand,lead_time_days\n", ""));
+    }
+
+    private static Stream<String> keys() {
+        return IntStream.range(0, SERIES).mapToObj(series -> series / 11 + "," + series % 11);
     }
 }

@@ -67,7 +67,7 @@ class Background {
                         repeat("The inbox could not be emptied", Math.max(1, stillness.toSeconds() / 3), inbox::poll));
     }
 
-    /** Nothing is interrupted, since H2 closes its file when a thread that is reading it is. */
+    /** Its chores are not interrupted, since H2 closes its file when a thread that is reading it is. */
     void stop(@Observes ShutdownEvent event) throws InterruptedException {
         timer.shutdown();
         if (started) {

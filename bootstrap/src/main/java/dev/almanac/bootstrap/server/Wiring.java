@@ -3,6 +3,7 @@ package dev.almanac.bootstrap.server;
 import dev.almanac.adapters.files.FileFormats;
 import dev.almanac.adapters.files.archive.JsonArchive;
 import dev.almanac.adapters.files.holidays.JollydayHolidays;
+import dev.almanac.adapters.persistence.database.Database;
 import dev.almanac.adapters.persistence.queue.SchedulerCron;
 import dev.almanac.adapters.persistence.queue.SchedulerQueue;
 import dev.almanac.adapters.persistence.store.DatabaseStore;
@@ -23,6 +24,7 @@ import dev.almanac.application.table.TableFormats;
 import dev.almanac.bootstrap.security.Access;
 import dev.almanac.domain.forecaster.MethodCatalog;
 import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import javax.sql.DataSource;
@@ -104,7 +106,7 @@ class Wiring {
 
     @Produces
     @Singleton
-    SchedulerQueue queue(DataSource database, Runner runner, RunMetrics metrics) {
+    SchedulerQueue queue(@Named(Database.QUEUE_POOL) DataSource database, Runner runner, RunMetrics metrics) {
         return new SchedulerQueue(database, runner, metrics::performed);
     }
 

@@ -52,6 +52,11 @@ public final class Forecaster {
         return name;
     }
 
+    /** Its method's. */
+    public int version() {
+        return method.version();
+    }
+
     /** Whether safety rules may lift its forecasts. They hold for the fallback too. */
     public boolean hasSafetyRules() {
         return SafetyRules.of(method).isPresent();

@@ -3,6 +3,8 @@ package dev.almanac.adapters.persistence.database;
 import dev.almanac.domain.input.BadInputException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import org.eclipse.microprofile.config.ConfigProvider;
@@ -14,6 +16,9 @@ public enum Database {
             "collate \"C\"",
             "insert into block (dataset, kind, shelf, series_key, bytes) values (?, ?, ?, ?, ?)"
                     + " on conflict (dataset, kind, shelf, series_key) do update set bytes = excluded.bytes");
+
+    /** The queue has connections of its own, or requests that wait for a lock could hold up its heartbeats. */
+    public static final String QUEUE_POOL = "queue";
 
     private static final String URL = "quarkus.datasource.jdbc.url";
 
@@ -40,15 +45,14 @@ public enum Database {
 
     /** The settings that point Quarkus at a database. */
     public static Map<String, String> settingsFor(String url, String user, String password) {
-        return Map.of(
-                URL,
-                url,
-                "quarkus.datasource.username",
-                user,
-                "quarkus.datasource.password",
-                password,
-                "quarkus.flyway.placeholders.by_character",
-                of(url).byCharacter);
+        Map<String, String> settings = new HashMap<>();
+        for (String pool : List.of("quarkus.datasource.", "quarkus.datasource." + QUEUE_POOL + ".")) {
+            settings.put(pool + "jdbc.url", url);
+            settings.put(pool + "username", user);
+            settings.put(pool + "password", password);
+        }
+        settings.put("quarkus.flyway.placeholders.by_character", of(url).byCharacter);
+        return settings;
     }
 
     /** Gives one message, where Quarkus would start and log a stack trace. */

@@ -34,6 +34,7 @@ public final class SchedulerQueue implements RunQueue, AutoCloseable {
     private static final Duration HEARTBEAT = Duration.ofSeconds(3);
     private static final int MISSED_HEARTBEATS = 5;
     private static final Duration FIRST_RETRY = Duration.ofSeconds(5);
+    private static final double BACKOFF = 4;
 
     private final DataSource database;
     private final Runner runner;
@@ -48,7 +49,7 @@ public final class SchedulerQueue implements RunQueue, AutoCloseable {
         this.performed = performed;
         steps = Tasks.custom(TASK, Void.class)
                 .onDeadExecutionRevive()
-                .onFailure(new FailureHandler.ExponentialBackoffFailureHandler<>(FIRST_RETRY, 2))
+                .onFailure(new FailureHandler.ExponentialBackoffFailureHandler<>(FIRST_RETRY, BACKOFF))
                 .execute((task, context) -> perform(StepIds.parse(task.getId()), context));
         SchedulerBuilder builder = Scheduler.create(database, steps)
                 .threads(runner.stepsAtOnce())

@@ -6,8 +6,10 @@ import dev.almanac.application.store.Selection;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hibernate.StatelessSession;
 
 @ApplicationScoped
@@ -34,10 +36,15 @@ class OrderTable implements Orders, PanacheRepositoryBase<OrderRow, OrderRow.Pla
 
     @Override
     public List<ApprovedOrder> countedAt(String dataset, long revision, Selection selection) {
-        return values(new Where(dataset)
-                .and("countedUntil > ?", revision)
-                .and(selection)
-                .list(this, "number", selection));
+        // Nearly all are pending. Only an equality lets the index go on to narrow those by key.
+        Stream<Where> parts = Stream.of(
+                new Where(dataset).and("countedUntil = ?", ApprovedOrder.PENDING),
+                new Where(dataset).and("countedUntil > ?", revision).and("countedUntil < ?", ApprovedOrder.PENDING));
+        return parts.flatMap(part -> values(part.and(selection).list(this, "number", Selection.ALL)).stream())
+                .sorted(Comparator.comparingLong(ApprovedOrder::number))
+                .skip(selection.skip())
+                .limit(selection.limit())
+                .toList();
     }
 
     @Override

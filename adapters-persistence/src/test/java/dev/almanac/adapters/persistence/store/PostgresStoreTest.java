@@ -1,5 +1,7 @@
 package dev.almanac.adapters.persistence.store;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.almanac.adapters.persistence.database.Database;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
@@ -9,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import org.hibernate.dialect.PostgreSQLDialect;
+import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 @QuarkusTestResource(value = PostgresStoreTest.RealPostgres.class, restrictToAnnotatedClass = true)
@@ -34,6 +37,14 @@ class PostgresStoreTest extends DatabaseContract {
                 throw new UncheckedIOException(failure);
             }
         }
+    }
+
+    @Test
+    void theDatabaseSoonAsksWhetherASilentServerIsStillThere() {
+        assertThat(hibernate.<String>fromStatelessSession(session -> session.createNativeQuery(
+                                "select current_setting('tcp_keepalives_idle')", String.class)
+                        .getSingleResult()))
+                .isEqualTo("10");
     }
 
     @Override

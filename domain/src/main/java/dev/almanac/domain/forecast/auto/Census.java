@@ -16,6 +16,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -38,10 +39,14 @@ final class Census implements Survey {
 
     private final Map<String, Double> largestValues = new ConcurrentHashMap<>();
 
+    /** Always the same object, so that a sweep need find its series only once. */
+    private final Predicate<Subject> sample;
+
     private volatile @Nullable Grain grain;
 
     Census(Sweep sweep) {
         this.sweep = sweep;
+        this.sample = series -> isDrawn(series, Group.ALL);
         sweep.conduct(this);
         keepPooledGroups();
     }
@@ -139,7 +144,7 @@ final class Census implements Survey {
     }
 
     void overSample(Consumer<Subject> visit) {
-        sweep.over(series -> isDrawn(series, Group.ALL), series -> learnFrom(series, visit));
+        sweep.over(sample, series -> learnFrom(series, visit));
     }
 
     void conduct(Survey survey) {
