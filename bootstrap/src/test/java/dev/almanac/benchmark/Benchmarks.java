@@ -38,6 +38,7 @@ public final class Benchmarks {
             "h2", new Scenario(100_000, (folder, series) -> new ServerBenchmarks(folder).onH2(series)),
             "postgresql", new Scenario(100_000, (folder, series) -> new ServerBenchmarks(folder).onPostgres(series)),
             "memory", new Scenario(100_000, (folder, series) -> new ServerBenchmarks(folder).memory(series)),
+            "crash", new Scenario(20_000, (folder, series) -> new ServerBenchmarks(folder).crash(series)),
             "kernels", new Scenario(0, (folder, series) -> kernels())));
 
     private Benchmarks() {}

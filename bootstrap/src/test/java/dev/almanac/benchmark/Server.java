@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** A server on a free port of loopback with one data set, and a stock system's calls to it. */
@@ -54,14 +55,35 @@ final class Server implements AutoCloseable {
     Cost run(boolean refit) throws IOException, InterruptedException {
         Instant start = Instant.now();
         Duration cpu = program.cpu();
-        JsonNode run = JSON.readTree(send(request("/runs?refit=" + refit).POST(BodyPublishers.noBody())));
-        while (!run.hasNonNull("finishedAt")) {
+        awaitSuccess(start(refit));
+        return new Cost(Duration.between(start, Instant.now()), program.cpu().minus(cpu));
+    }
+
+    /** Returns the run's id. */
+    int start(boolean refit) throws IOException, InterruptedException {
+        return JSON.readTree(send(request("/runs?refit=" + refit).POST(BodyPublishers.noBody())))
+                .get("id")
+                .asInt();
+    }
+
+    void awaitSuccess(int run) throws IOException, InterruptedException {
+        JsonNode ended = await(run, state -> state.hasNonNull("finishedAt"));
+        assertThat(ended.get("status").asText()).as(ended.toString()).isEqualTo("succeeded");
+    }
+
+    JsonNode await(int run, Predicate<JsonNode> reached) throws IOException, InterruptedException {
+        JsonNode state;
+        do {
             program.requirePatience();
             Thread.sleep(200);
-            run = JSON.readTree(send(request("/runs/" + run.get("id").asText())));
-        }
-        assertThat(run.get("status").asText()).as(run.toString()).isEqualTo("succeeded");
-        return new Cost(Duration.between(start, Instant.now()), program.cpu().minus(cpu));
+            state = JSON.readTree(send(request("/runs/" + run)));
+        } while (!reached.test(state));
+        return state;
+    }
+
+    /** As by {@code kill -9}. */
+    void kill() {
+        ProcessHandle.of(pid()).ifPresent(ProcessHandle::destroyForcibly);
     }
 
     String forecastOf(int series) throws IOException, InterruptedException {

@@ -5,6 +5,8 @@ import static dev.almanac.benchmark.Benchmarks.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -43,6 +45,31 @@ record ServerBenchmarks(Path folder) {
         }
     }
 
+    /** A server is killed halfway through the partitions of a full fit, and started again. */
+    void crash(int series) throws Exception {
+        crash(series, "H2", Map.of("ALMANAC_DATA", folder.resolve("h2").toString()));
+        try (Postgres postgres = new Postgres(folder.resolve("postgres"))) {
+            crash(series, "PostgreSQL", Map.of("ALMANAC_DB_URL", postgres.url()));
+        }
+    }
+
+    private void crash(int series, String name, Map<String, String> store) throws Exception {
+        int run;
+        try (Server server = new Server(folder, store)) {
+            load(server, SyntheticDemand.daily(series, 2));
+            run = server.start(true);
+            server.await(run, state -> state.get("seriesDone").asInt() >= series / 2);
+            server.kill();
+        }
+        Instant restart = Instant.now();
+        try (Server server = new Server(folder, store)) {
+            server.awaitSuccess(run);
+            report(
+                    "On %s, the run ended %d s after the restart",
+                    name, Duration.between(restart, Instant.now()).toSeconds());
+        }
+    }
+
     private void night(int series, Map<String, String> store, Callable<String> storage) throws Exception {
         SyntheticDemand demand = SyntheticDemand.daily(series, 2);
         try (Server server = new Server(folder, store)) {
@@ -55,7 +82,7 @@ record ServerBenchmarks(Path folder) {
             report("  %s; %s", storage.call(), server.steps());
             Readers readers = new Readers(server, series);
             try {
-                report("Full fit while being read: %s", server.run(true));
+                report("Another run while being read: %s", server.run(false));
             } finally {
                 report("Reads: %s", readers.stop());
             }
