@@ -10,7 +10,7 @@ public record Problem(String type, String title, int status, String detail) {
     public static final String SIGN_IN =
             "Send a valid API key or access token in the header Authorization, after the word Bearer.";
 
-    static final String SEE_ROUTES = "No route has this path. /q/openapi describes all routes.";
+    static final String SEE_ROUTES = "/q/openapi describes all routes.";
 
     public static Problem of(Response.StatusType status, String detail) {
         return new Problem("about:blank", status.getReasonPhrase(), status.getStatusCode(), detail);

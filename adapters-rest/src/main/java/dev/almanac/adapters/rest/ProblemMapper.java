@@ -80,7 +80,7 @@ class ProblemMapper {
     @ServerExceptionMapper
     Response unexpected(Throwable failure) {
         if (OutOfMemory.caused(failure)) {
-            return Problem.response(Response.Status.REQUEST_ENTITY_TOO_LARGE, OutOfMemory.ADVICE);
+            return Problem.response(Response.Status.SERVICE_UNAVAILABLE, OutOfMemory.ADVICE);
         }
         LOG.error("A request failed", failure);
         return Problem.response(

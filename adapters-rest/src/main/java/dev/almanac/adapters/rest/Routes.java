@@ -42,7 +42,7 @@ class Routes {
                 .sorted()
                 .toList();
         if (allowed.isEmpty() || allowed.contains(request.request().method().name())) {
-            return Problem.of(Status.NOT_FOUND, Problem.SEE_ROUTES);
+            return Problem.of(Status.NOT_FOUND, "No route has this path. " + Problem.SEE_ROUTES);
         }
         request.response().putHeader("Allow", String.join(", ", allowed));
         return Problem.of(

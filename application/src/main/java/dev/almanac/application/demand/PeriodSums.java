@@ -48,11 +48,13 @@ final class PeriodSums {
                     "no row lies on a workday of a whole " + axis.grain() + ".",
                     "Give more history, a shorter --period or other --workdays.");
         }
-        if ((long) seriesCount * periods * Float.BYTES > Runtime.getRuntime().maxMemory()) {
+        long bytes = (long) seriesCount * periods * Float.BYTES;
+        if (bytes > Runtime.getRuntime().maxMemory()) {
             throw new BadInputException(
                     Notes.count(seriesCount, "series") + " of " + axis.grain().count(periods)
                             + " do not fit in memory.",
-                    "Check the years and --keys, or grant more memory with JAVA_OPTS=-Xmx16g.");
+                    "Check the years and --keys, or grant more memory, as in JAVA_OPTS=-Xmx"
+                            + (2 * bytes / (1 << 30) + 1) + "g.");
         }
         IntUnaryOperator periodOfRow = periodsOf(rows.dates());
         IntUnaryOperator periodOfFlag = periodsOfFlags();

@@ -72,10 +72,11 @@ enum SideTable {
         boolean counted = header.unused().stream().anyMatch(column -> column.means(Meaning.ON_HAND));
         return switch (this) {
             case ORDERS ->
-                has(header, "due_date", "quantity")
-                        && (!header.named("due_date").isEmpty() || (!dated && has(header, "reference")));
+                has(header, "due_date", "quantity", "reference")
+                        && (!dated || !header.named("due_date").isEmpty());
             case LOTS -> !dated && has(header, "expiry_date", "quantity") && !counted;
-            case DRIVERS -> has(header, "name", "from", "to");
+            case DRIVERS ->
+                has(header, "name", "from", "to") && header.named("quantity").isEmpty();
             case STOCK -> !dated && counted;
             case ATTRIBUTES ->
                 !dated && (has(header, "like") || has(header, "start_level") || holdsOnlyWords(table, header));

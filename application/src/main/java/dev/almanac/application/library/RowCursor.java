@@ -4,6 +4,7 @@ import dev.almanac.application.table.Notes;
 import dev.almanac.application.table.RowSource;
 import dev.almanac.domain.input.BadInputException;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -11,6 +12,9 @@ import java.util.Objects;
 
 /** One pass over {@link Rows}, for the readers that files have. */
 final class RowCursor implements RowSource {
+    /** A quotient may have more than a file's numbers may. */
+    private static final int MOST_DECIMALS = 20;
+
     private final String name;
     private final List<String> columns;
     private final Iterator<Iterable<? extends List<?>>> parts;
@@ -58,7 +62,8 @@ final class RowCursor implements RowSource {
     public CharSequence cell(int column) {
         Object cell = row.get(column);
         return cell instanceof BigDecimal amount
-                ? amount.toPlainString()
+                ? amount.setScale(Math.min(amount.scale(), MOST_DECIMALS), RoundingMode.HALF_EVEN)
+                        .toPlainString()
                 : Objects.toString(cell, "").strip();
     }
 

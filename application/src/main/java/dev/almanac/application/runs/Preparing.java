@@ -11,7 +11,6 @@ import dev.almanac.application.store.Block;
 import dev.almanac.application.store.Run;
 import dev.almanac.application.store.Selection;
 import dev.almanac.application.store.Store;
-import dev.almanac.application.table.Table;
 import dev.almanac.domain.forecaster.Forecaster;
 import dev.almanac.domain.safety.SafetyRules;
 import dev.almanac.domain.series.SeriesKey;
@@ -48,9 +47,6 @@ final class Preparing {
         Run run = claim.run();
         Forecaster untaught = snapshot.settings().forecaster(claim.catalog().methods());
         new Planning(untaught, SafetyRules.NONE, run.asOf()).planner(studies.frame());
-        Table.columns(
-                snapshot.layout().keyColumns(),
-                StoredForecast.columns(snapshot.settings().quantiles()));
         Earlier earlier = store.runs()
                 .latest(run.dataset())
                 .map(last -> new Earlier(

@@ -52,9 +52,7 @@ public record Replanning(Catalog catalog) {
 
     /** A quantity that a planner has set stands, beside the one that is now proposed. */
     private static ProposedOrder withQuantityOf(ProposedOrder earlier, ProposedOrder later) {
-        return earlier.decidedBy() == null
-                        || earlier.decidedAt() == null
-                        || earlier.quantity().compareTo(earlier.proposed()) == 0
+        return earlier.decidedBy() == null || earlier.decidedAt() == null
                 ? later
                 : later.decided(earlier.status(), earlier.quantity(), earlier.decidedBy(), earlier.decidedAt());
     }

@@ -8,6 +8,7 @@ import dev.almanac.domain.input.BadInputException;
 import dev.almanac.domain.safety.SafetyRule;
 import dev.almanac.domain.series.SeriesKey;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -144,6 +145,14 @@ class AlmanacTest {
         new Almanac(sales).method("naive").notes(notes::add).forecast(1);
 
         assertThat(notes.get(0)).endsWith("total 10,001,001.25.");
+    }
+
+    @Test
+    void takesAmountsWithAnyNumberOfDecimals() {
+        BigDecimal third = BigDecimal.ONE.divide(new BigDecimal(3), MathContext.DECIMAL128);
+        Rows counted = new Rows("item", "on_hand", "lead_time_days").add("007", third, 3);
+
+        assertThat(twoADay.plan(counted).get(0).position().doubleValue()).isCloseTo(1.0 / 3, within(1e-6));
     }
 
     @Test

@@ -205,6 +205,16 @@ class DecisionsTest {
     }
 
     @Test
+    void aPlannersQuantityStandsThoughAnOverrideHappenedToProposeIt() {
+        decide(Review.Verdict.CHANGE, "1-1-1", 1, new BigDecimal("28"));
+        long id = overriding.add(NAME, override(71, 72, new BigDecimal("8"), null), "ana");
+
+        overriding.withdraw(NAME, id, "ana");
+
+        assertThat(open()).containsExactly("28");
+    }
+
+    @Test
     void theLaterOfTwoOverridesHoldsAndAFactorIsOnTheModelsForecast() {
         overriding.add(NAME, override(70, 72, BigDecimal.ZERO, null), "ana");
         overriding.add(NAME, override(71, 71, null, new BigDecimal("1.5")), "ana");

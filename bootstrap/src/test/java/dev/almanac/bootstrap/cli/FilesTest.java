@@ -98,6 +98,8 @@ class FilesTest {
     @ValueSource(
             strings = {
                 "item,order date,order number,delivery date,quantity/A,2026-01-05,1,2026-01-09,5",
+                "item,date,quantity,due_date/A,2026-01-05,5,2026-01-09",
+                "date,name,from,to,quantity/2026-01-05,A,Perth,Cork,5",
                 "item,when,how many/A,2026-01-05,5",
                 "item,d_1,d_2/A,4,5"
             })

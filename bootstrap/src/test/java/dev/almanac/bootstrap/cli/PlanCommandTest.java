@@ -68,6 +68,15 @@ class PlanCommandTest {
     }
 
     @Test
+    void aResultColumnGivesWayToAKeyOfItsName() {
+        sandbox.write("sales.csv", "Supplier,date,quantity\n", sales("Acme", START, 1, times(56, 5)));
+
+        assertThat(plan("Supplier,on_hand,lead_time_days\nAcme,20,4\n", "").output())
+                .startsWith("Supplier,position,")
+                .contains(",due_date,supplier_,order_value,", "\nAcme,20,55,0,55,35,");
+    }
+
+    @Test
     void readsOpenOrdersAndLotsAndProjectsTheStock() {
         sandbox.write("open.csv", "item,reference,quantity,due_date\nA,PO-7,60,2026-03-20\nQ,PO-8,1,2026-03-20\n");
         sandbox.write("lots.csv", "item,quantity,expiry_date\nB,70,2026-03-03\n");

@@ -222,9 +222,9 @@ class BrowserIT {
 
     @Test
     void aFileCanBeDropped(@TempDir Path folder) throws IOException {
-        Client data = SharedServer.admin("dropped").create("{\"period\": \"day\"}");
+        Client data = SharedServer.admin("dragged").create("{\"period\": \"day\"}");
         Path file = Files.writeString(folder.resolve("sales.csv"), Client.TWO_A_DAY);
-        signIn(Roles.PLANNER, "/datasets/dropped/import");
+        signIn(Roles.PLANNER, "/datasets/dragged/import");
 
         Chromium.drop(file, page.getByText("Drop a file here"));
         assertThat(page.locator("#reading")).containsText("70 rows, 1 series, 140 units");

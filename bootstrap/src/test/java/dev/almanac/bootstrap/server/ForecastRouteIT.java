@@ -59,7 +59,7 @@ class ForecastRouteIT {
     void everyOtherErrorIsAProblemDetailToo() {
         assertProblem(SharedServer.as("viewer").get("/nowhere"), 404, "/q/openapi");
         assertProblem(SharedServer.as("viewer").get("/api/v1/nowhere"), 404, "/q/openapi");
-        assertProblem(SharedServer.as("viewer").get(FORECASTS), 405, "/q/openapi");
+        assertProblem(SharedServer.as("viewer").get(FORECASTS), 405, "Use POST");
         assertProblem(
                 SharedServer.as("viewer")
                         .contentType("text/csv")

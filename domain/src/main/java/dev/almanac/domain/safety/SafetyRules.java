@@ -14,9 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * An immutable set of safety rules. A team adds its own to the standard three:
- *
- * <pre>ForecastMethod guarded = SafetyRules.STANDARD.with(new ContractMinimum()).over(method);</pre>
+ * An immutable set of safety rules: the standard three, and any that a team has added.
  *
  * @param weeksLifted for how many coming weeks a floor holds
  */

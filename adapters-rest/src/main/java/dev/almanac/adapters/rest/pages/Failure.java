@@ -39,7 +39,7 @@ record Failure(int status, String title, String message) {
             };
         }
         if (OutOfMemory.caused(cause)) {
-            return new Failure(413, "Too large", OutOfMemory.ADVICE);
+            return new Failure(503, "Out of memory", OutOfMemory.ADVICE);
         }
         if (failed.statusCode() == 413) {
             return new Failure(
