@@ -1,6 +1,6 @@
 package dev.almanac.bootstrap;
 
-import dev.almanac.application.memory.OutOfMemory;
+import dev.almanac.application.faults.OutOfMemory;
 import dev.almanac.bootstrap.cli.Screen;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

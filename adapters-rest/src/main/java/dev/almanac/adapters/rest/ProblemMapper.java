@@ -1,7 +1,8 @@
 package dev.almanac.adapters.rest;
 
 import dev.almanac.application.dataset.Refusal;
-import dev.almanac.application.memory.OutOfMemory;
+import dev.almanac.application.faults.OutOfMemory;
+import dev.almanac.application.faults.Outage;
 import dev.almanac.domain.input.BadInputException;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.ForbiddenException;
@@ -38,10 +39,7 @@ class ProblemMapper {
             case NOT_FOUND -> Problem.response(Response.Status.NOT_FOUND, detail);
             case CONFLICT -> Problem.response(Response.Status.CONFLICT, detail);
             case TOO_LARGE -> Problem.response(Response.Status.REQUEST_ENTITY_TOO_LARGE, detail);
-            case BUSY ->
-                Response.fromResponse(Problem.response(Response.Status.TOO_MANY_REQUESTS, detail))
-                        .header("Retry-After", SECONDS_TO_RETRY)
-                        .build();
+            case BUSY -> toRetry(Response.Status.TOO_MANY_REQUESTS, detail);
         };
     }
 
@@ -82,8 +80,17 @@ class ProblemMapper {
         if (OutOfMemory.caused(failure)) {
             return Problem.response(Response.Status.SERVICE_UNAVAILABLE, OutOfMemory.ADVICE);
         }
+        if (Outage.caused(failure)) {
+            return toRetry(Response.Status.SERVICE_UNAVAILABLE, Outage.ADVICE);
+        }
         LOG.error("A request failed", failure);
         return Problem.response(
                 Response.Status.INTERNAL_SERVER_ERROR, "The request failed; the server's log says why.");
+    }
+
+    private static Response toRetry(Response.Status status, String detail) {
+        return Response.fromResponse(Problem.response(status, detail))
+                .header("Retry-After", SECONDS_TO_RETRY)
+                .build();
     }
 }

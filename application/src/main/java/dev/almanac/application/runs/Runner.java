@@ -2,9 +2,9 @@ package dev.almanac.application.runs;
 
 import dev.almanac.application.dataset.Catalog;
 import dev.almanac.application.dataset.Refusal;
+import dev.almanac.application.faults.OutOfMemory;
 import dev.almanac.application.forecasting.Workers;
 import dev.almanac.application.history.DemandPulls;
-import dev.almanac.application.memory.OutOfMemory;
 import dev.almanac.application.store.Run;
 import dev.almanac.domain.input.BadInputException;
 import java.util.ArrayDeque;

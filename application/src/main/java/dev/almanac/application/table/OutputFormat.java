@@ -4,6 +4,7 @@ import dev.almanac.domain.input.BadInputException;
 import dev.almanac.domain.input.Spelling;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 
 /** A format that results are written in. */
 public enum OutputFormat {
@@ -13,8 +14,8 @@ public enum OutputFormat {
     XLSX,
     PARQUET;
 
-    /** The format that a file's extension names, before any {@code .gz}. Any other name is CSV. */
-    public static OutputFormat ofFile(String name) {
+    /** The format that a file's extension names, before any {@code .gz}. */
+    public static Optional<OutputFormat> namedBy(String name) {
         String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
         if (plain.endsWith(".xls") || plain.endsWith(".ods")) {
             throw new BadInputException(
@@ -22,7 +23,6 @@ public enum OutputFormat {
         }
         return Arrays.stream(values())
                 .filter(format -> plain.endsWith("." + Spelling.wordFor(format)))
-                .findFirst()
-                .orElse(CSV);
+                .findFirst();
     }
 }

@@ -1,7 +1,7 @@
 package dev.almanac.bootstrap.cli;
 
+import dev.almanac.application.faults.OutOfMemory;
 import dev.almanac.application.forecasting.Quantiles;
-import dev.almanac.application.memory.OutOfMemory;
 import dev.almanac.application.table.Dates;
 import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.calendar.Region;

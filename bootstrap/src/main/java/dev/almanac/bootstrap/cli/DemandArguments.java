@@ -43,7 +43,8 @@ final class DemandArguments {
             names = "--method",
             paramLabel = "NAME",
             defaultValue = MethodCatalog.AUTO,
-            description = "The forecast method (default: auto); see almanac methods.")
+            description =
+                    "The forecast method (default: auto); see almanac methods. backtest takes several, with commas.")
     private String method;
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A setting of the method; may be repeated.")

@@ -1,7 +1,10 @@
 package dev.almanac.bootstrap.cli;
 
+import dev.almanac.adapters.files.disk.InputFile;
 import dev.almanac.application.forecasting.Explaining;
 import dev.almanac.application.forecasting.Study;
+import dev.almanac.application.table.OutputFormat;
+import dev.almanac.domain.input.BadInputException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -50,6 +53,10 @@ final class ExplainCommand implements Runnable {
 
     @Override
     public void run() {
+        if (file != null && OutputFormat.namedBy(file.toString()).orElse(OutputFormat.JSON) != OutputFormat.JSON) {
+            throw new BadInputException("an explanation can only be written as JSON.", "End the name in .json.")
+                    .at(InputFile.nameOf(file));
+        }
         Explaining explaining = new Explaining(demand.forecaster(safety.catalog()), horizon, where, lastErrors);
         Study study = demand.read(terminal);
         JsonArray.write(terminal.open(file), array -> explaining.run(study, array::accept));

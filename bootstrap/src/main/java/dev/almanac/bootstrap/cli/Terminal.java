@@ -99,7 +99,9 @@ final class Terminal implements Notes, AutoCloseable {
     }
 
     RowSink table(@Nullable Path path, boolean exactText) {
-        OutputFormat format = path == null ? OutputFormat.CSV : OutputFormat.ofFile(path.toString());
+        OutputFormat format = path == null
+                ? OutputFormat.CSV
+                : OutputFormat.namedBy(path.toString()).orElse(OutputFormat.CSV);
         return formats.write(format, open(path), exactText, this);
     }
 

@@ -3,10 +3,10 @@ package dev.almanac.bootstrap.server;
 import dev.almanac.adapters.files.inbox.Inbox;
 import dev.almanac.adapters.persistence.queue.SchedulerQueue;
 import dev.almanac.application.browsing.Digests;
+import dev.almanac.application.faults.Chores;
+import dev.almanac.application.faults.OutOfMemory;
 import dev.almanac.application.history.DemandUploads;
 import dev.almanac.application.inputs.InputUploads;
-import dev.almanac.application.memory.Chores;
-import dev.almanac.application.memory.OutOfMemory;
 import dev.almanac.application.runs.RunRequests;
 import dev.almanac.application.table.TableFormats;
 import io.quarkus.runtime.ShutdownEvent;
@@ -63,8 +63,10 @@ class Background {
         repeat("A run could not be read for the pages", SECONDS_BETWEEN_DIGESTS, digests::anticipate);
         inboxFolder
                 .map(folder -> new Inbox(folder, stillness, demand, tables, formats))
-                .ifPresent(inbox ->
-                        repeat("The inbox could not be emptied", Math.max(1, stillness.toSeconds() / 3), inbox::poll));
+                .ifPresent(inbox -> repeat(
+                        "The inbox could not be read",
+                        Math.max(1, stillness.toSeconds() / 3),
+                        () -> inbox.poll(LOG::warn)));
     }
 
     /** Its chores are not interrupted, since H2 closes its file when a thread that is reading it is. */

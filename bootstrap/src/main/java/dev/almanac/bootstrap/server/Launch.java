@@ -2,8 +2,8 @@ package dev.almanac.bootstrap.server;
 
 import dev.almanac.adapters.persistence.source.JdbcSource;
 import dev.almanac.adapters.rest.RequestLimits;
+import dev.almanac.application.faults.OutOfMemory;
 import dev.almanac.application.history.DemandSource;
-import dev.almanac.application.memory.OutOfMemory;
 import dev.almanac.bootstrap.config.ServerConfig;
 import dev.almanac.bootstrap.security.Access;
 import io.quarkus.runtime.Quarkus;

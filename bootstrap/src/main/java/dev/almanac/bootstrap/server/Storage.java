@@ -111,7 +111,8 @@ final class Storage implements AutoCloseable {
             if (lock.tryLock() == null) {
                 throw new BadInputException(
                                 "another Almanac is using this folder.",
-                                "Stop it, or give another --data. Servers that share their data need PostgreSQL.")
+                                "Stop it, or give another --data. A running server gives its backup at /api/v1/archive,"
+                                        + " and servers that share their data need PostgreSQL.")
                         .at(InputFile.nameOf(folder));
             }
             return folder;

@@ -108,6 +108,7 @@ class ExplainCommandTest {
             --where iten=A   | Did you mean item?
             --where item=7   | No series has "7" as its item.
             --last-errors -1 | Give --last-errors of 0 or more.
+            --out why.xlsx   | can only be written as JSON
             --method winters | has 2 weeks of history, but winters needs 104
             """)
     void refusesWithoutWritingAnything(String options, String message) {

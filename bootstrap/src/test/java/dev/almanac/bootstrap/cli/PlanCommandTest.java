@@ -123,6 +123,7 @@ class PlanCommandTest {
 
         assertThat(outcome.column("order_up_to")).containsExactly("2035");
         assertThat(outcome.column("due_date")).containsExactly("2027-04-15");
+        assertThat(outcome.err()).contains("No demand is known for the 9 days before the plan.");
     }
 
     @Test

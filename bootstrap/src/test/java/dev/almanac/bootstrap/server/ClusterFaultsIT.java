@@ -98,6 +98,9 @@ class ClusterFaultsIT {
         await(
                 "the server to miss its database",
                 () -> one.request().get("/q/health/ready").statusCode() == 503);
+        await(
+                "a caller to be told so",
+                () -> Wholesaler.at(one).request().get("/runs").statusCode() == 503);
         Instant restarted = Instant.now();
         startPostgres(postgres.getPort());
         await("the run to end", () -> query("select status from run where finished_at is null")
@@ -177,9 +180,14 @@ class ClusterFaultsIT {
 
     /** The last test's pruning must not be taken for this one's work. */
     @BeforeEach
-    void awaitRest() {
+    void awaitRest() throws SQLException {
         await("the queue to empty", () -> query("select task_instance from scheduled_tasks")
                 .isEmpty());
+        // As autovacuum does between runs. The statistics of an empty queue must not lead one server to take all steps.
+        try (Connection connection = database.getConnection();
+                PreparedStatement analysis = connection.prepareStatement("analyze scheduled_tasks")) {
+            analysis.execute();
+        }
     }
 
     private static int nextRun() {

@@ -82,6 +82,21 @@ public final class Forecast {
         return new Forecast(firstPeriod, unliftedMeans, inLots, lifts);
     }
 
+    /**
+     * The same forecast where its level is a guess. Counted demand is then no steadier than chance arrivals make it.
+     *
+     * @param doubt the standard deviation of the level, as a share of it
+     */
+    public Forecast guessed(double doubt) {
+        Spread wider = (mean, step, shares) -> {
+            DemandDistribution sure = spread.around(mean, step, shares);
+            DemandDistribution guessed = DemandDistribution.of(
+                    mean, Math.max(sure.variance(), mean * sure.unit()) + doubt * mean * doubt * mean);
+            return sure.unit() == 0 ? guessed : guessed.inMultiplesOf(sure.unit());
+        };
+        return new Forecast(firstPeriod, unliftedMeans, wider, lifts);
+    }
+
     /** The forecast of only a share of each period, from 0 to 1. A period with none has exactly no demand. */
     public Forecast inPart(IntToDoubleFunction shareOfPeriod) {
         double[] parts = IntStream.range(firstPeriod, endPeriod())

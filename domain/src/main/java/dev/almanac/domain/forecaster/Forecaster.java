@@ -5,6 +5,7 @@ import dev.almanac.domain.calendar.Grain;
 import dev.almanac.domain.calendar.TimeAxis;
 import dev.almanac.domain.forecast.FitLog;
 import dev.almanac.domain.forecast.FittedModel;
+import dev.almanac.domain.forecast.Forecast;
 import dev.almanac.domain.forecast.ForecastMethod;
 import dev.almanac.domain.forecast.Input;
 import dev.almanac.domain.forecast.Settings;
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Forecaster {
     private static final ForecastMethod FALLBACK = MovingAverage.TYPE.create(Settings.NONE);
+
+    /** An assumption: no errors of the past tell how far a start level, or another item's, is from a new item's own. */
+    private static final double NEW_ITEM_DOUBT = 0.25;
 
     /** How the objection starts when a method has failed on a series. */
     public static final String NOT_FITTED = "could not be fitted by ";
@@ -190,9 +194,10 @@ public final class Forecaster {
                 .fit(lesson.history(), lesson.calendar(), lesson.borrowed() ? FitLog.NONE : log);
         FittedModel model = SoldInLots.of(fitted, lesson.teacher().history(), lesson.calendar());
         boolean stoodIn = !lesson.history().isEmpty() && !model.method().equals(method.name());
+        Forecast forecast = model.forecast(horizon, series.calendar());
         return new SeriesForecast(
                 model,
-                model.forecast(horizon, series.calendar()),
+                series.history().isEmpty() ? forecast.guessed(NEW_ITEM_DOUBT) : forecast,
                 stoodIn ? "has too little history for " + method.name() : objection);
     }
 }

@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.almanac.domain.calendar.DemandCalendar;
 import dev.almanac.domain.calendar.Driver;
 import dev.almanac.domain.calendar.Drivers;
+import dev.almanac.domain.distribution.DemandDistribution;
 import dev.almanac.domain.forecast.FitLog;
 import dev.almanac.domain.forecast.Forecast;
 import dev.almanac.domain.forecast.Settings;
@@ -78,6 +79,18 @@ class NewSeriesTest {
 
         assertThat(forecast.firstPeriod()).isEqualTo(OLD.history().endPeriod() + 3);
         assertThat(means(forecast)).containsExactly(new double[] {40, 40}, within(4.0));
+    }
+
+    @Test
+    void itIsLessCertainThanItsLike() {
+        Forecast forecast = forecast("naive", launched(CALENDAR, 8.0, OLD)).forecast();
+        DemandDistribution fortnight = forecast.totalOver(forecast.firstPeriod(), forecast.endPeriod());
+
+        // The like never varies. Sixteen chance arrivals have a variance of 16, and a quarter of 16, squared, is as
+        // much.
+        assertThat(fortnight.variance()).isCloseTo(32, within(1e-6));
+        // A negative binomial of size 16 and probability 1/2 reaches 0.941 at 25, and 0.956 at 26.
+        assertThat(fortnight.quantile(0.95)).isEqualTo(26);
     }
 
     @Test

@@ -2,10 +2,10 @@ package dev.almanac.adapters.files.inbox;
 
 import dev.almanac.adapters.files.disk.InputFile;
 import dev.almanac.application.dataset.Refusal;
+import dev.almanac.application.faults.OutOfMemory;
 import dev.almanac.application.history.DemandUploads;
 import dev.almanac.application.inputs.InputKind;
 import dev.almanac.application.inputs.InputUploads;
-import dev.almanac.application.memory.OutOfMemory;
 import dev.almanac.application.table.Notes;
 import dev.almanac.application.table.ReadOptions;
 import dev.almanac.application.table.RowSource;
@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
@@ -27,11 +28,13 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,6 +46,8 @@ import java.util.stream.Stream;
  */
 public final class Inbox {
     private static final String DEMAND = "demand";
+    private static final String DONE = "done";
+    private static final String REJECTED = "rejected";
 
     /** Open orders go before stock, which ends the counting of acknowledged orders. */
     private static final List<String> TABLES = List.of(DEMAND, "attributes", "drivers", "orders", "lots", "stock");
@@ -56,7 +61,13 @@ public final class Inbox {
     private final DemandUploads demand;
     private final InputUploads tables;
     private final TableFormats formats;
-    private Map<Sighting, Instant> firstSeen = Map.of();
+    private final Map<Sighting, Instant> firstSeen = new HashMap<>();
+
+    /** A file that could not be moved must not be stored again, over what has come since. */
+    private final Map<Sighting, Verdict> unmoved = new HashMap<>();
+
+    /** The folder that a file goes to, and what is said beside it. */
+    private record Verdict(String folder, List<String> notes) {}
 
     /** A file with the size and time that it had. */
     private record Sighting(Path file, long size, Instant modified) {
@@ -80,58 +91,86 @@ public final class Inbox {
         this.formats = formats;
     }
 
-    /** Takes what is complete. A file stays where it is if the fault is not its own, as when the store is down. */
-    public void poll() {
+    /**
+     * Takes what is complete. A file stays where it is if the fault is not its own, as when the store is down, and the
+     * later files of its data set wait behind it.
+     *
+     * @param warnings hears of such faults
+     */
+    public void poll(Notes warnings) {
         try {
-            takeComplete();
+            for (Path dataset : entriesOf(folder)) {
+                if (Files.isDirectory(dataset)) {
+                    poll(dataset, warnings);
+                }
+            }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
     }
 
-    private void takeComplete() throws IOException {
-        Instant now = demand.catalog().now();
-        Map<Sighting, Instant> seen = new HashMap<>();
-        for (Path dataset : entriesOf(folder)) {
-            for (Path file : Files.isDirectory(dataset) ? entriesOf(dataset) : List.<Path>of()) {
-                sight(file).ifPresent(sighting -> seen.put(sighting, firstSeen.getOrDefault(sighting, now)));
-            }
+    private void poll(Path dataset, Notes warnings) {
+        String waiting = "The files in " + InputFile.nameOf(dataset) + " must wait: ";
+        try {
+            takeComplete(dataset);
+        } catch (IOException failure) {
+            warnings.add(waiting + BadInputException.printable(failure.toString())
+                    + ". Let the server read and write that folder, and " + DONE + " and " + REJECTED + " in it.");
+        } catch (RuntimeException failure) {
+            warnings.add(waiting + BadInputException.printable(failure.toString()));
         }
-        firstSeen = seen;
-        for (Sighting complete : seen.keySet().stream()
-                .filter(file -> !seen.getOrDefault(file, now).plus(stillness).isAfter(now))
+    }
+
+    private void takeComplete(Path dataset) throws IOException {
+        Instant now = demand.catalog().now();
+        Set<Sighting> seen = new HashSet<>();
+        for (Path file : entriesOf(dataset)) {
+            sight(file).ifPresent(seen::add);
+        }
+        firstSeen.keySet().removeIf(earlier -> earlier.file().startsWith(dataset) && !seen.contains(earlier));
+        seen.forEach(file -> firstSeen.putIfAbsent(file, now));
+        unmoved.keySet().retainAll(firstSeen.keySet());
+        for (Sighting complete : seen.stream()
+                .filter(file ->
+                        !firstSeen.getOrDefault(file, now).plus(stillness).isAfter(now))
                 .sorted(Comparator.comparing(Sighting::table)
                         .thenComparing(Sighting::modified)
                         .thenComparing(Sighting::name))
                 .toList()) {
             // A file before it may have taken long.
             if (sight(complete.file()).equals(Optional.of(complete))) {
+                requireWritable(dataset, dataset.resolve(DONE), dataset.resolve(REJECTED));
                 take(complete);
             }
         }
     }
 
     private void take(Sighting file) throws IOException {
-        List<String> notes = new ArrayList<>();
-        String outcome = "done";
-        try {
-            store(file, notes::add);
-        } catch (BadInputException | Refusal refusal) {
-            outcome = "rejected";
-            notes.add(0, String.valueOf(refusal.getMessage()));
-        } catch (OutOfMemoryError full) {
-            outcome = "rejected";
-            notes.add(0, OutOfMemory.ADVICE);
-        }
+        Verdict verdict = unmoved.containsKey(file) ? unmoved.get(file) : tryToStore(file);
+        unmoved.put(file, verdict);
         // A writer that had only paused has added to it. It is taken again, whole.
         if (sight(file.file()).equals(Optional.of(file))) {
-            Path target = Files.createDirectories(file.file().resolveSibling(outcome))
+            Path target = Files.createDirectories(file.file().resolveSibling(verdict.folder()))
                     .resolve(STAMP.format(demand.catalog().now()) + shortened(file.name()));
-            if (!notes.isEmpty()) {
-                Files.write(target.resolveSibling(target.getFileName() + ".txt"), notes);
-            }
             Files.move(file.file(), target);
+            unmoved.remove(file);
+            if (!verdict.notes().isEmpty()) {
+                Files.write(target.resolveSibling(target.getFileName() + ".txt"), verdict.notes());
+            }
         }
+    }
+
+    private Verdict tryToStore(Sighting file) throws IOException {
+        List<String> notes = new ArrayList<>();
+        try {
+            store(file, notes::add);
+            return new Verdict(DONE, notes);
+        } catch (BadInputException | Refusal refusal) {
+            notes.add(0, String.valueOf(refusal.getMessage()));
+        } catch (OutOfMemoryError full) {
+            notes.add(0, OutOfMemory.ADVICE);
+        }
+        return new Verdict(REJECTED, notes);
     }
 
     private void store(Sighting file, Notes notes) throws IOException {
@@ -150,6 +189,15 @@ public final class Inbox {
                 demand.store(dataset, rows, DemandUploads.Terms.REPLACING, notes);
             } else {
                 tables.replace(dataset, InputKind.parse(table), rows, file.modified(), notes);
+            }
+        }
+    }
+
+    /** What could never be moved away would be stored again at each start. */
+    private static void requireWritable(Path... folders) throws IOException {
+        for (Path folder : folders) {
+            if (Files.exists(folder) && !(Files.isDirectory(folder) && Files.isWritable(folder))) {
+                throw new AccessDeniedException(folder.toString());
             }
         }
     }

@@ -22,6 +22,8 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -37,6 +39,7 @@ class InboxTest {
     private final Store store = new MemoryStore();
     private final Catalog catalog = new Catalog(
             store, MethodCatalog.STANDARD, new JollydayHolidays(), (expression, after) -> after.plusDays(1), () -> now);
+    private final List<String> warnings = new ArrayList<>();
     private Path folder;
     private Inbox inbox;
 
@@ -113,8 +116,40 @@ class InboxTest {
         assertThat(folder.toFile().listFiles()).containsExactlyInAnyOrder(unfinished.toFile(), link.toFile());
     }
 
+    @Test
+    void nothingIsStoredFromAFolderThatItCouldNotLeaveAndOtherDataSetsGoOn() throws IOException {
+        catalog.put("toys", new DatasetSettings(Map.of("period", "day")));
+        Files.writeString(Files.createDirectory(folder.resolveSibling("toys")).resolve("demand.csv"), DEMAND);
+        Files.writeString(folder.resolve("demand.csv"), DEMAND);
+        // Permissions would not stop root, who may run the tests.
+        Files.createSymbolicLink(folder.resolve("done"), Files.createFile(root.resolve("no-folder")));
+        pollAfter(0);
+        pollAfter(30);
+
+        assertThat(Layout.find(store, "food")).isEmpty();
+        assertThat(Layout.find(store, "toys")).isPresent();
+        assertThat(warnings).singleElement().asString().contains("food must wait", "Let the server read and write");
+    }
+
+    @Test
+    void aFileThatCouldNotBeMovedIsNotStoredAgainOverLaterData() throws IOException {
+        Path file = Files.writeString(folder.resolve("demand.csv"), DEMAND);
+        Files.createDirectories(folder.resolve("done/20261221-020030-000-demand.csv"));
+        pollAfter(0);
+        pollAfter(30);
+        assertThat(Layout.find(store, "food")).isPresent();
+        assertThat(file).exists();
+
+        store.delete("food");
+        catalog.put("food", new DatasetSettings(Map.of("period", "day")));
+        pollAfter(1);
+
+        assertThat(Layout.find(store, "food")).isEmpty();
+        assertThat(folder.resolve("done/20261221-020031-000-demand.csv")).exists();
+    }
+
     private void pollAfter(int seconds) {
         now = now.plusSeconds(seconds);
-        inbox.poll();
+        inbox.poll(warnings::add);
     }
 }

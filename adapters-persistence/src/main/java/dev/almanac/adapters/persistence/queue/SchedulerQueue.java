@@ -3,13 +3,14 @@ package dev.almanac.adapters.persistence.queue;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerBuilder;
 import com.github.kagkarlsson.scheduler.jdbc.DefaultJdbcCustomization;
+import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.ExecutionContext;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import dev.almanac.adapters.persistence.database.Database;
-import dev.almanac.application.memory.Chores;
+import dev.almanac.application.faults.Chores;
 import dev.almanac.application.runs.RunQueue;
 import dev.almanac.application.runs.Runner;
 import dev.almanac.application.runs.Step;
@@ -62,9 +63,11 @@ public final class SchedulerQueue implements RunQueue, AutoCloseable {
                 .enablePriority()
                 .enableImmediateExecution();
         // On PostgreSQL a server takes as many steps as it has free threads, and passes over those being taken.
+        // That needs the generic way: in the single statement, the planner may repeat the subquery that has the limit.
         scheduler = (Database.configured() == Database.H2
                         ? builder.jdbcCustomization(new DefaultJdbcCustomization(true))
-                        : builder.pollUsingLockAndFetch(0.99, 1))
+                        : builder.jdbcCustomization(new PostgreSqlJdbcCustomization(true, false))
+                                .pollUsingLockAndFetch(0.99, 1))
                 .build();
     }
 

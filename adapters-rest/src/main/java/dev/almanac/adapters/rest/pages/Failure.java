@@ -2,7 +2,8 @@ package dev.almanac.adapters.rest.pages;
 
 import dev.almanac.adapters.rest.RequestLimits;
 import dev.almanac.application.dataset.Refusal;
-import dev.almanac.application.memory.OutOfMemory;
+import dev.almanac.application.faults.OutOfMemory;
+import dev.almanac.application.faults.Outage;
 import dev.almanac.application.table.Notes;
 import dev.almanac.domain.input.BadInputException;
 import io.vertx.ext.web.RoutingContext;
@@ -40,6 +41,9 @@ record Failure(int status, String title, String message) {
         }
         if (OutOfMemory.caused(cause)) {
             return new Failure(503, "Out of memory", OutOfMemory.ADVICE);
+        }
+        if (Outage.caused(cause)) {
+            return new Failure(503, "No database", Outage.ADVICE);
         }
         if (failed.statusCode() == 413) {
             return new Failure(

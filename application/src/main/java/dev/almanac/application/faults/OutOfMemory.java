@@ -1,4 +1,4 @@
-package dev.almanac.application.memory;
+package dev.almanac.application.faults;
 
 import dev.almanac.application.table.Notes;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package dev.almanac.application.memory;
+package dev.almanac.application.faults;
 
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;

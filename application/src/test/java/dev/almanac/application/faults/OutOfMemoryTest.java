@@ -1,4 +1,4 @@
-package dev.almanac.application.memory;
+package dev.almanac.application.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
