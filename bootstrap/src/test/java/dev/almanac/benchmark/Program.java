@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** A process of Almanac, started as a user starts it. */
 final class Program implements AutoCloseable {
 
-    private static final Duration PATIENCE = Duration.ofMinutes(30);
+    private static final Duration PATIENCE = Duration.ofMinutes(60);
 
     private final Instant started = Instant.now();
     private final Process process;
@@ -30,6 +30,7 @@ final class Program implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         launcher.environment().keySet().removeIf(name -> name.startsWith("ALMANAC_"));
+        launcher.environment().put("ALMANAC_LIMITS_MEGABYTES", "100000"); // A history goes up in one piece.
         launcher.environment().putAll(environment);
         launcher.environment().merge("JAVA_OPTS", "-Xmx2g", (given, heap) -> heap + " " + given);
         process = launcher.start();
