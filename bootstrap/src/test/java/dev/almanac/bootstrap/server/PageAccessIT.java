@@ -9,6 +9,7 @@ import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,7 +85,8 @@ class PageAccessIT {
         assertThat(data.column("status", "/proposals")).containsExactly("open");
     }
 
-    @Test
+    /** Cutting the file off fails the request a second time, in a race with the answer. */
+    @RepeatedTest(20)
     void aFileOverTheLimitIsRefused() {
         fromPage(Roles.PLANNER)
                 .multiPart("kind", "demand")

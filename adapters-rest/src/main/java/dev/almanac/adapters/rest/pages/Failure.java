@@ -6,9 +6,9 @@ import dev.almanac.application.faults.OutOfMemory;
 import dev.almanac.application.faults.Outage;
 import dev.almanac.application.table.Notes;
 import dev.almanac.domain.input.BadInputException;
-import io.vertx.ext.web.RoutingContext;
 import java.util.regex.Pattern;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Why a request was not met, and what to do about it. */
 record Failure(int status, String title, String message) {
@@ -25,8 +25,7 @@ record Failure(int status, String title, String message) {
                 403, "Not allowed", "This needs the role " + role + ". Ask whoever runs this server for it.");
     }
 
-    static Failure of(RoutingContext failed, RequestLimits limits) {
-        Throwable cause = failed.failure();
+    static Failure of(int status, @Nullable Throwable cause, RequestLimits limits) {
         if (cause instanceof BadInputException refusal) {
             return new Failure(400, "That cannot be used", refusal.problem() + " " + inFormTerms(refusal.remedy()));
         }
@@ -45,14 +44,14 @@ record Failure(int status, String title, String message) {
         if (Outage.caused(cause)) {
             return new Failure(503, "No database", Outage.ADVICE);
         }
-        if (failed.statusCode() == 413) {
+        if (status == 413) {
             return new Failure(
                     413,
                     "Too large",
                     "A file may have " + Notes.count(limits.bodyBytes() >> 20, "megabyte")
                             + " at most. Gzip it, or send it in parts.");
         }
-        if (failed.statusCode() == 400) {
+        if (status == 400) {
             return new Failure(
                     400,
                     "That cannot be used",

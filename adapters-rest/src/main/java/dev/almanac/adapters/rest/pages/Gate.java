@@ -18,6 +18,7 @@ class Gate {
             + "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
     private static final long FORM_BYTES = 1 << 20;
     private static final String VISIT = Visit.class.getName();
+    private static final String FAILED = Failure.class.getName();
 
     private final Sessions sessions;
     private final Templates templates;
@@ -54,10 +55,7 @@ class Gate {
             router.route(method, path)
                     .handler(body)
                     .blockingHandler(request -> send(page.apply(visitOf(request)), request), false)
-                    .failureHandler(request -> request.vertx()
-                            .executeBlocking(() -> Failure.of(request, limits).viewFor(visitOf(request)), false)
-                            .onSuccess(view -> send(view, request))
-                            .onFailure(again -> request.response().reset()));
+                    .failureHandler(Gate.this::answerFailure);
         }
     }
 
@@ -87,6 +85,19 @@ class Gate {
         } else {
             send(Failure.needing(role).viewFor(visit), request);
         }
+    }
+
+    /** Only the first counts: a file that is too large is cut off, and its upload then fails the request again. */
+    private void answerFailure(RoutingContext request) {
+        if (request.data().putIfAbsent(FAILED, true) != null) {
+            return;
+        }
+        int status = request.statusCode();
+        Throwable cause = request.failure();
+        request.vertx()
+                .executeBlocking(() -> Failure.of(status, cause, limits).viewFor(visitOf(request)), false)
+                .onSuccess(view -> send(view, request))
+                .onFailure(again -> request.response().reset());
     }
 
     /** A page from elsewhere cannot add a header without a preflight, which is never granted. */
