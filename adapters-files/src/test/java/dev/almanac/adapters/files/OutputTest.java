@@ -76,7 +76,7 @@ class OutputTest {
     @ParameterizedTest
     @CsvSource({"a.csv,CSV", "a.TSV,TSV", "a.json.gz,JSON", "a.xlsx,XLSX", "a.parquet,PARQUET", "/dev/null,CSV"})
     void theExtensionNamesTheFormat(String name, OutputFormat format) {
-        assertThat(OutputFormat.namedBy(name).orElse(OutputFormat.CSV)).isEqualTo(format);
+        assertThat(OutputFormat.ofFile(name)).isEqualTo(format);
     }
 
     @Test

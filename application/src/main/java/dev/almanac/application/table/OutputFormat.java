@@ -4,7 +4,6 @@ import dev.almanac.domain.input.BadInputException;
 import dev.almanac.domain.input.Spelling;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Optional;
 
 /** A format that results are written in. */
 public enum OutputFormat {
@@ -14,8 +13,13 @@ public enum OutputFormat {
     XLSX,
     PARQUET;
 
-    /** The format that a file's extension names, before any {@code .gz}. */
-    public static Optional<OutputFormat> namedBy(String name) {
+    /** The format that a file's extension names, before any {@code .gz}. Any other name is CSV. */
+    public static OutputFormat ofFile(String name) {
+        return ofFile(name, CSV);
+    }
+
+    /** The same, with another format for any other name. */
+    public static OutputFormat ofFile(String name, OutputFormat otherwise) {
         String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
         if (plain.endsWith(".xls") || plain.endsWith(".ods")) {
             throw new BadInputException(
@@ -23,6 +27,7 @@ public enum OutputFormat {
         }
         return Arrays.stream(values())
                 .filter(format -> plain.endsWith("." + Spelling.wordFor(format)))
-                .findFirst();
+                .findFirst()
+                .orElse(otherwise);
     }
 }

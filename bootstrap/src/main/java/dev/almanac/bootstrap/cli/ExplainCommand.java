@@ -53,7 +53,7 @@ final class ExplainCommand implements Runnable {
 
     @Override
     public void run() {
-        if (file != null && OutputFormat.namedBy(file.toString()).orElse(OutputFormat.JSON) != OutputFormat.JSON) {
+        if (file != null && OutputFormat.ofFile(file.toString(), OutputFormat.JSON) != OutputFormat.JSON) {
             throw new BadInputException("an explanation can only be written as JSON.", "End the name in .json.")
                     .at(InputFile.nameOf(file));
         }

@@ -99,9 +99,7 @@ final class Terminal implements Notes, AutoCloseable {
     }
 
     RowSink table(@Nullable Path path, boolean exactText) {
-        OutputFormat format = path == null
-                ? OutputFormat.CSV
-                : OutputFormat.namedBy(path.toString()).orElse(OutputFormat.CSV);
+        OutputFormat format = path == null ? OutputFormat.CSV : OutputFormat.ofFile(path.toString());
         return formats.write(format, open(path), exactText, this);
     }
 
