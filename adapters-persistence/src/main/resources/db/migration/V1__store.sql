@@ -1,7 +1,7 @@
 -- One script for H2 and PostgreSQL. A series_key is the key's parts, each followed by the character U+0001.
 -- The placeholder by_character makes text sort by its characters' codes, whatever the database's locale.
 
--- A change locks the row of its name here, which is that of a data set or of a part of one. The row outlives both.
+-- On PostgreSQL a change locks the row of its name here: that of a data set or of a part of one. The row outlives both.
 create table change_lock (
     name varchar(100) primary key
 );

@@ -5,7 +5,6 @@ import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
 import dev.almanac.bootstrap.cli.Outcome;
-import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.time.LocalDate;
@@ -29,7 +28,7 @@ record Client(String address, String key, String dataset) {
     static final String FOUR_IN_STOCK = "item,location,on_hand,lead_time_days,supplier\nA,Perth,4,3,Mill\n";
 
     RequestSpecification request() {
-        RequestSpecification request = RestAssured.given().baseUri(address).basePath("/api/v1/datasets/" + dataset);
+        RequestSpecification request = ServerProcess.requestTo(address).basePath("/api/v1/datasets/" + dataset);
         return key == null ? request : request.header("Authorization", "Bearer " + key);
     }
 

@@ -3,6 +3,7 @@ package dev.almanac.bootstrap.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.restassured.RestAssured;
+import io.restassured.config.HttpClientConfig;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -95,7 +96,15 @@ final class ServerProcess implements AutoCloseable {
     }
 
     RequestSpecification request() {
-        return RestAssured.given().baseUri(address);
+        return requestTo(address);
+    }
+
+    static RequestSpecification requestTo(String address) {
+        return RestAssured.given()
+                .config(RestAssured.config()
+                        .httpClient(HttpClientConfig.httpClientConfig()
+                                .setParam("http.socket.timeout", Math.toIntExact(PATIENCE.toMillis()))))
+                .baseUri(address);
     }
 
     String log() {

@@ -22,10 +22,13 @@ public enum Database {
 
     private static final String URL = "quarkus.datasource.jdbc.url";
 
-    /** Without WRITE_DELAY=0, H2 loses commits when its process is killed. A change may wait an hour for another. */
+    /**
+     * Without WRITE_DELAY=0, H2 loses commits when its process is killed. The lock timeout is the shortest there is, for
+     * the sake of {@link ConnectionInTurn}.
+     */
     private static final String H2_OPTIONS =
             ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH;WRITE_DELAY=0"
-                    + ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=3600000;CACHE_SIZE=65536;TRACE_LEVEL_FILE=0";
+                    + ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=1;CACHE_SIZE=65536;TRACE_LEVEL_FILE=0";
 
     private final String byCharacter;
     private final String putBlock;

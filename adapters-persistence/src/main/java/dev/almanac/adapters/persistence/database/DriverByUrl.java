@@ -18,7 +18,7 @@ public final class DriverByUrl implements Driver {
     @Override
     public Connection connect(String url, Properties info) throws SQLException {
         if (Database.of(url) == Database.H2) {
-            return driverOf(url).connect(url, info);
+            return ConnectionInTurn.open(url, info);
         }
         Properties settings = new Properties();
         // A batch then costs the database a few statements, not one for each row.

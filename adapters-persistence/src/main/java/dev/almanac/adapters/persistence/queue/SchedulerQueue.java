@@ -34,6 +34,10 @@ public final class SchedulerQueue implements RunQueue, AutoCloseable {
     private static final String TASK = "step";
     private static final Duration HEARTBEAT = Duration.ofSeconds(3);
     private static final int MISSED_HEARTBEATS = 5;
+
+    /** No other server could take over, and a heartbeat may wait for its turn behind a long statement. */
+    private static final int MISSED_HEARTBEATS_ON_H2 = 100;
+
     private static final Duration FIRST_RETRY = Duration.ofSeconds(5);
     private static final double BACKOFF = 4;
 
@@ -58,7 +62,6 @@ public final class SchedulerQueue implements RunQueue, AutoCloseable {
                 .housekeeperExecutor(new Chores(3))
                 .pollingInterval(Duration.ofSeconds(1))
                 .heartbeatInterval(HEARTBEAT)
-                .missedHeartbeatsLimit(MISSED_HEARTBEATS)
                 .shutdownMaxWait(Duration.ofSeconds(30))
                 .enablePriority()
                 .enableImmediateExecution();
@@ -66,8 +69,10 @@ public final class SchedulerQueue implements RunQueue, AutoCloseable {
         // That needs the generic way: in the single statement, the planner may repeat the subquery that has the limit.
         scheduler = (Database.configured() == Database.H2
                         ? builder.jdbcCustomization(new DefaultJdbcCustomization(true))
+                                .missedHeartbeatsLimit(MISSED_HEARTBEATS_ON_H2)
                         : builder.jdbcCustomization(new PostgreSqlJdbcCustomization(true, false))
-                                .pollUsingLockAndFetch(0.99, 1))
+                                .pollUsingLockAndFetch(0.99, 1)
+                                .missedHeartbeatsLimit(MISSED_HEARTBEATS))
                 .build();
     }
 

@@ -15,14 +15,13 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.hibernate.StatelessSession;
 
 /** The store in H2 or PostgreSQL. */
 @ApplicationScoped
 @Typed(DatabaseStore.class)
 public class DatabaseStore implements Store {
     @Inject
-    StatelessSession session;
+    ChangeLocks locks;
 
     @Inject
     DatasetTable datasets;
@@ -83,14 +82,7 @@ public class DatabaseStore implements Store {
     @Override
     @Transactional
     public <T> T change(String name, Supplier<T> work) {
-        while (session.createNativeQuery("select name from change_lock where name = ?1 for update", String.class)
-                .setParameter(1, name)
-                .list()
-                .isEmpty()) {
-            session.createNativeMutationQuery("insert into change_lock (name) values (?1) on conflict do nothing")
-                    .setParameter(1, name)
-                    .executeUpdate();
-        }
+        locks.take(name);
         return work.get();
     }
 

@@ -1,10 +1,13 @@
 package dev.almanac.adapters.persistence.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.almanac.application.store.Store;
 import dev.almanac.application.store.StoreContract;
 import jakarta.inject.Inject;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.hibernate.SessionFactory;
 import org.hibernate.dialect.Dialect;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
@@ -31,5 +34,23 @@ abstract class DatabaseContract extends StoreContract {
                         .getJdbcServices()
                         .getDialect())
                 .isInstanceOf(dialect());
+    }
+
+    @Test
+    void aChangeHoldsOnlyItsOwnNameAndLetsGoIfItFails() {
+        assertThatThrownBy(() -> store.inChange("held", () -> {
+                    assertThat(changeOnAnotherThread("free")).isEqualTo("free");
+                    throw new UnsupportedOperationException();
+                }))
+                .isInstanceOf(UnsupportedOperationException.class);
+
+        assertThat(changeOnAnotherThread("held")).isEqualTo("held");
+    }
+
+    /** The limit only keeps a broken build from hanging. */
+    private String changeOnAnotherThread(String name) {
+        return CompletableFuture.supplyAsync(() -> store.change(name, () -> name), work -> new Thread(work).start())
+                .orTimeout(1, TimeUnit.MINUTES)
+                .join();
     }
 }
