@@ -70,7 +70,11 @@ final class ConnectionInTurn {
     private @Nullable Object inTurn(Object target, Method method, Object @Nullable [] arguments) throws Throwable {
         TURN.lock();
         try {
-            return forward(target, method, arguments);
+            Object result = forward(target, method, arguments);
+            if (method.getName().equals("rollback")) {
+                storeStatistics();
+            }
+            return result;
         } catch (SQLException failure) {
             rollBackAfter(failure);
             throw failure;
@@ -83,8 +87,16 @@ final class ConnectionInTurn {
     private void rollBackAfter(SQLException failure) {
         try {
             connection.rollback();
+            storeStatistics();
         } catch (SQLException alsoFailed) {
             failure.addSuppressed(alsoFailed);
+        }
+    }
+
+    /** After a large rollback H2 analyses its tables at the next commit, which might be a reader's and out of turn. */
+    private void storeStatistics() throws SQLException {
+        if (!session.hasPendingTransaction()) {
+            connection.commit();
         }
     }
 

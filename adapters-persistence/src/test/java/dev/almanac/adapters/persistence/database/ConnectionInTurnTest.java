@@ -10,6 +10,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.SQLIntegrityConstraintViolationException;
 import java.sql.SQLTimeoutException;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,6 +80,29 @@ public class ConnectionInTurnTest {
 
         assertThat(meanwhile).isEqualTo(saved);
         assertThat(Files.readAllBytes(file(folder))).isNotEqualTo(saved);
+    }
+
+    /** After 2,000 changed rows H2 wants new statistics, and stores them at that connection's next commit. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aReaderSavesNothingThatAnEarlierRollbackLeftToDo(boolean byFailure) throws Exception {
+        run(second, "insert into stock select 'new' || x, x from system_range(1, 3000) as counting(x)");
+        if (byFailure) {
+            assertThatThrownBy(() -> run(second, "insert into stock values ('A', 1)"))
+                    .isInstanceOf(SQLIntegrityConstraintViolationException.class);
+        } else {
+            second.rollback();
+        }
+        byte[] saved = Files.readAllBytes(file(folder));
+
+        Future<?> slow = untilItWaits(() -> run(first, "insert into stock values ('C', after_gate(3))"));
+        quantities(second);
+        second.commit();
+        byte[] meanwhile = Files.readAllBytes(file(folder));
+        GATE.release();
+        slow.get();
+
+        assertThat(meanwhile).isEqualTo(saved);
     }
 
     @Test
